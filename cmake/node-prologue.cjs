@@ -11,3 +11,5 @@ if (require("node:worker_threads").isMainThread) {
   // The renderer's threads, and one for main.
   Module.threadCount = Math.min(require("node:os").availableParallelism(), 16) + 1;
 }
+// Node loads its clock on first use, which would hold each thread up for milliseconds as it starts on a picture.
+performance.now();

@@ -1,6 +1,7 @@
 #include "render/export/picture_maker.hpp"
 #include "render/export/png_export.hpp"
 
+#include <algorithm>
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/generators/catch_generators.hpp>
 
@@ -23,8 +24,8 @@ Made make(PictureRequest request) {
   double fraction = 0;
   for (maker.start(request); maker.wait() == State::band_ready; maker.next_band()) {
     for (int row = 0; row < maker.band_height(); ++row) {
-      made.colours.insert(made.colours.end(), maker.colours(row).begin(), maker.colours(row).end());
-      made.steps.insert(made.steps.end(), maker.escape_steps(row).begin(), maker.escape_steps(row).end());
+      std::ranges::copy(maker.colours(row), std::back_inserter(made.colours));
+      std::ranges::copy(maker.escape_steps(row), std::back_inserter(made.steps));
     }
     CHECK(maker.fraction() > fraction);
     fraction = maker.fraction();

@@ -106,8 +106,7 @@ TEST_CASE("a count falls where the fit's formula puts it, however large it is") 
       escape = {static_cast<Steps>(std::max(first - 8, 1.0) + std::exp2(static_cast<double>(dice() % 2000) / 100)),
                 static_cast<float>(dice() % 300) / 100};
     }
-    std::vector<std::int32_t> entries;
-    PaletteRuler(fit, 2.5, false).measure(escapes, table_size, entries);
+    const std::vector<std::int32_t> entries = PaletteRuler(fit, 2.5, false).measure(escapes, table_size);
     for (std::size_t k = 0; k < escapes.size(); ++k) {
       const double rise = (escapes[k].smooth() - first) / fit.knee;
       const double t = std::copysign(std::log2(1 + std::abs(rise)), rise);

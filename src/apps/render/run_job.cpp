@@ -25,18 +25,17 @@ class Outputs {
     return error || !job.steps_path ? error : steps_.open(*job.steps_path);
   }
 
-  std::optional<Error> add_band(const PictureMaker& maker) {
+  std::optional<Error> add_row(std::span<const Rgba> colours, const PictureMaker& maker, int row) {
     static_assert(std::endian::native == std::endian::little, "the steps file is little-endian");
     std::optional<Error> error;
-    for (int row = 0; row < maker.band_height() && !error; ++row) {
-      if (writer_) {
-        writer_->add_row(maker.colours(row));
-        const std::vector<std::uint8_t> bytes = writer_->take_bytes();
-        error = png_.write(std::as_bytes(std::span(bytes)));
-      }
-      if (steps_.is_open() && !error) {
-        error = steps_.write(std::as_bytes(maker.escape_steps(row)));
-      }
+    if (writer_) {
+      writer_->add_row(colours);
+      const std::vector<std::uint8_t> bytes = writer_->take_bytes();
+      error = png_.write(std::as_bytes(std::span(bytes)));
+    }
+    if (steps_.is_open() && !error) {
+      const std::vector<Steps> steps = maker.escape_steps(row);
+      error = steps_.write(std::as_bytes(std::span(steps)));
     }
     return error;
   }
@@ -53,8 +52,8 @@ class Outputs {
 };
 
 /// A terminal gets a running percentage, and a log one line a band.
-State next_band_with_progress(PictureMaker& maker) {
-  if (!shows_on_a_terminal()) {
+State next_band_with_progress(PictureMaker& maker, bool on_a_terminal) {
+  if (!on_a_terminal) {
     if (maker.fraction() > 0 && maker.state() == State::working) {
       std::fprintf(stderr, "Rendering: %d%%\n", static_cast<int>(100 * maker.fraction()));
     }
@@ -110,17 +109,21 @@ int run_job(const Job& job) {
   if (job.threads) {
     set_thread_count(*job.threads);
   }
-  // The clock stops while a band is saved, and the next band starts only after that.
+  const bool on_a_terminal = shows_on_a_terminal();
+  // The clock runs for the colours, saved or not, and stops for saving. No band is computed meanwhile.
   std::chrono::duration<double> computing{};
   Clock::time_point resumed = Clock::now();
   PictureMaker maker;
   maker.start(job.picture);
-  while (next_band_with_progress(maker) == State::band_ready) {
-    computing += Clock::now() - resumed;
-    if (const std::optional<Error> error = outputs.add_band(maker)) {
-      return complain(*error, Exit::failed);
+  while (next_band_with_progress(maker, on_a_terminal) == State::band_ready) {
+    for (int row = 0; row < maker.band_height(); ++row) {
+      const std::vector<Rgba> colours = maker.colours(row);
+      computing += Clock::now() - resumed;
+      if (const std::optional<Error> error = outputs.add_row(colours, maker, row)) {
+        return complain(*error, Exit::failed);
+      }
+      resumed = Clock::now();
     }
-    resumed = Clock::now();
     maker.next_band();
   }
   if (const std::optional<Error> error = maker.state() == State::failed ? maker.error() : outputs.finish()) {

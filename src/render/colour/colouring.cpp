@@ -83,28 +83,29 @@ Colouring::Colouring(const ColourSettings& settings) : settings_(settings), tabl
 void Colouring::paint(const EscapeField& field, const ColourFit& fit, std::span<Rgba> picture,
                       std::optional<Window> window) const {
   const auto [corner, size] = window.value_or(Window{{}, field.size});
+  for (Pixel first = corner; first.y < corner.y + size.height; ++first.y) {
+    paint_row(field, fit, first, picture.subspan(field.index(first), static_cast<std::size_t>(size.width)));
+  }
+}
+
+void Colouring::paint_row(const EscapeField& field, const ColourFit& fit, Pixel first, std::span<Rgba> row) const {
   const ColourMode mode = settings_.mode;
-  const PaletteRuler ruler(fit, settings_.density, mode == ColourMode::bands);
   const std::size_t darker_lap = mode == ColourMode::bands ? table_size : 0;
-  std::vector<std::int32_t> entries;
-  for (int y = corner.y; y < corner.y + size.height; ++y) {
-    const std::size_t start = field.index({corner.x, y});
-    const auto escapes = std::span(field.pixels).subspan(start, static_cast<std::size_t>(size.width));
-    ruler.measure(escapes, table_size, entries);
-    // Held here, since after each store of a colour's bytes the compiler would otherwise read them all again.
-    Rgba* const row = picture.subspan(start, escapes.size()).data();
-    const Rgba* const table = table_.data();
-    const std::int32_t* const entry = entries.data();
-    for (std::size_t k = 0; k < escapes.size(); ++k) {
-      const Steps step = escapes[k].step;
-      row[k] = step != 0 ? table[static_cast<std::size_t>(entry[k]) + step % 2 * darker_lap] : inside_colour;
-    }
-    for (std::size_t k = 0; mode == ColourMode::period && k < escapes.size(); ++k) {
-      row[k] = escapes[k].escaped() ? row[k] : period_colour(escapes[k].period());
-    }
-    for (std::size_t k = 0; mode == ColourMode::distance && k < escapes.size(); ++k) {
-      row[k] = escapes[k].escaped() ? with_relief(row[k], field, {corner.x + static_cast<int>(k), y}) : row[k];
-    }
+  const auto escapes = std::span(field.pixels).subspan(field.index(first), row.size());
+  const std::vector<std::int32_t> entries =
+      PaletteRuler(fit, settings_.density, mode == ColourMode::bands).measure(escapes, table_size);
+  // Held here, since after each store of a colour's bytes the compiler would otherwise read them all again.
+  const Rgba* const table = table_.data();
+  const std::int32_t* const entry = entries.data();
+  for (std::size_t k = 0; k < escapes.size(); ++k) {
+    const Steps step = escapes[k].step;
+    row[k] = step != 0 ? table[static_cast<std::size_t>(entry[k]) + step % 2 * darker_lap] : inside_colour;
+  }
+  for (std::size_t k = 0; mode == ColourMode::period && k < escapes.size(); ++k) {
+    row[k] = escapes[k].escaped() ? row[k] : period_colour(escapes[k].period());
+  }
+  for (std::size_t k = 0; mode == ColourMode::distance && k < escapes.size(); ++k) {
+    row[k] = escapes[k].escaped() ? with_relief(row[k], field, {first.x + static_cast<int>(k), first.y}) : row[k];
   }
 }
 

@@ -44,6 +44,8 @@ class Colouring {
   /// `ColourMode::distance` reads each pixel's neighbours, so a band needs one spare row on either side.
   void paint(const EscapeField& field, const ColourFit& fit, std::span<Rgba> picture,
              std::optional<Window> window = std::nullopt) const;
+  /// The same for the pixels from `first` rightwards.
+  void paint_row(const EscapeField& field, const ColourFit& fit, Pixel first, std::span<Rgba> row) const;
 
   const ColourSettings& settings() const { return settings_; }
 

@@ -36,8 +36,7 @@ PaletteRuler::PaletteRuler(const ColourFit& fit, double density, bool whole_step
       first_step_(static_cast<Steps>(std::max(fit.first, 0.0))),
       first_rest_(static_cast<float>(fit.first - first_step_)) {}
 
-void PaletteRuler::measure(std::span<const Escape> escapes, std::int32_t table_size,
-                           std::vector<std::int32_t>& entries) const {
+std::vector<std::int32_t> PaletteRuler::measure(std::span<const Escape> escapes, std::int32_t table_size) const {
   const auto per_knee = static_cast<float>(1 / fit_.knee);
   const auto scale = static_cast<float>(fit_.scale);
   const auto lifts_per_unit = static_cast<float>(fit_.lifts_per_unit);
@@ -47,7 +46,7 @@ void PaletteRuler::measure(std::span<const Escape> escapes, std::int32_t table_s
   const float density = density_;
   const float first_rest = first_rest_;
   const bool whole_steps = whole_steps_;
-  entries.resize(escapes.size() + lanes);
+  std::vector<std::int32_t> entries(escapes.size() + lanes);
   std::int32_t* const out = entries.data();
 
   const std::size_t in_fours = escapes.size() - escapes.size() % lanes;
@@ -71,6 +70,7 @@ void PaletteRuler::measure(std::span<const Escape> escapes, std::int32_t table_s
     const Wholes entry = wholes_below(within_lap * static_cast<float>(table_size)) & (table_size - 1);
     std::memcpy(out + start, &entry, sizeof entry);
   }
+  return entries;
 }
 
 }  // namespace mandelhop

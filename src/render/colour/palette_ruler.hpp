@@ -15,7 +15,7 @@ class PaletteRuler {
   PaletteRuler(const ColourFit& fit, double density, bool whole_steps);
 
   /// Gives each escape an entry of a table that spans one lap. `table_size` is a power of two.
-  void measure(std::span<const Escape> escapes, std::int32_t table_size, std::vector<std::int32_t>& entries) const;
+  std::vector<std::int32_t> measure(std::span<const Escape> escapes, std::int32_t table_size) const;
 
  private:
   const ColourFit& fit_;

@@ -22,6 +22,14 @@ int rows_in_a_band(const PictureRequest& request) {
   return static_cast<int>((height + bands - 1) / bands);
 }
 
+template <class T> std::vector<T> copy_of(std::span<const T> items) { return {items.begin(), items.end()}; }
+
+std::vector<Steps> steps_of(std::span<const Escape> escapes) {
+  std::vector<Steps> steps(escapes.size());
+  std::transform(escapes.begin(), escapes.end(), steps.begin(), [](Escape escape) { return escape.step; });
+  return steps;
+}
+
 }  // namespace
 
 void PictureMaker::start(const PictureRequest& request) {
@@ -90,11 +98,6 @@ void PictureMaker::begin_sample() {
                    .window = computed_.size == request_.size ? std::nullopt : std::optional(computed_),
                    .shift = sample_shift(samples_done_),
                    .find_periods = request_.colours.mode == ColourMode::period});
-  // While the workers are busy, since touching fresh memory is slow.
-  if (renderer_.busy()) {
-    colours_.resize(computed_.size.area());
-    steps_.resize(request_.keep_steps ? colours_.size() : 0);
-  }
 }
 
 void PictureMaker::take_result() {
@@ -119,16 +122,11 @@ void PictureMaker::take_result() {
 }
 
 void PictureMaker::take_sample() {
-  const EscapeField& field = renderer_.field();
   if (samples_done_ == 0) {
     undecided_ += renderer_.progress().undecided * band_.size.height / request_.size.height;
   }
-  if (samples_done_ == 0 && request_.keep_steps) {
-    std::transform(field.pixels.begin(), field.pixels.end(), steps_.begin(), [](Escape pixel) { return pixel.step; });
-  }
-  colouring_->paint(field, fit(), colours_);
   if (request_.samples > 1) {
-    average_.add(colours_);
+    add_to_average(renderer_.field());
   }
   if (++samples_done_ < request_.samples) {
     begin_sample();
@@ -140,17 +138,34 @@ void PictureMaker::take_sample() {
   state_ = State::band_ready;
 }
 
-std::size_t PictureMaker::row_start(int row) const {
-  const int in_field = band_.corner.y - computed_.corner.y + (request_.flip ? band_.size.height - 1 - row : row);
-  return Size{band_.size.width, in_field}.area();
+void PictureMaker::add_to_average(const EscapeField& field) {
+  if (samples_done_ == 0 && request_.keep_steps) {
+    steps_ = steps_of(field.pixels);
+  }
+  colours_.resize(field.pixels.size());
+  colouring_->paint(field, fit(), colours_);
+  average_.add(colours_);
 }
 
-std::span<const Rgba> PictureMaker::colours(int row) const {
-  return std::span(colours_).subspan(row_start(row), static_cast<std::size_t>(band_.size.width));
+Pixel PictureMaker::row_start(int row) const {
+  return {0, band_.corner.y - computed_.corner.y + (request_.flip ? band_.size.height - 1 - row : row)};
 }
 
-std::span<const Steps> PictureMaker::escape_steps(int row) const {
-  return std::span(steps_).subspan(row_start(row), static_cast<std::size_t>(band_.size.width));
+template <class T> std::span<const T> PictureMaker::row_of(const std::vector<T>& pixels, int row) const {
+  return std::span(pixels).subspan(renderer_.field().index(row_start(row)), static_cast<std::size_t>(band_.size.width));
+}
+
+std::vector<Rgba> PictureMaker::colours(int row) const {
+  if (request_.samples > 1) {
+    return copy_of(row_of(colours_, row));
+  }
+  std::vector<Rgba> painted(static_cast<std::size_t>(band_.size.width));
+  colouring_->paint_row(renderer_.field(), fit(), row_start(row), painted);
+  return painted;
+}
+
+std::vector<Steps> PictureMaker::escape_steps(int row) const {
+  return request_.samples > 1 ? copy_of(row_of(steps_, row)) : steps_of(row_of(renderer_.field().pixels, row));
 }
 
 double PictureMaker::fraction() const {

@@ -20,7 +20,7 @@ struct PictureRequest {
   int samples = 1;
   /// To match a picture that is already on screen. The default is fitted to this one.
   std::optional<ColourFit> fit{};
-  /// A picture of more pixels is made in bands of about so many. Ours cost 18 bytes each, beside the renderer's own.
+  /// A picture of more pixels is made in bands of about so many. With several samples each costs 14 bytes more.
   std::size_t band_pixels = std::size_t{1} << 22;
   /// Whether `escape_steps` is wanted.
   bool keep_steps = false;
@@ -42,11 +42,11 @@ class PictureMaker {
   /// The same, but blocks while `working`. Not for a browser's main thread.
   State wait();
 
-  /// The ready band's rows, counted from its top.
+  /// The ready band's rows, counted from its top. With one sample a pixel they are made on demand, to save memory.
   int band_height() const { return band_.size.height; }
-  std::span<const Rgba> colours(int row) const;
+  std::vector<Rgba> colours(int row) const;
   /// Of each pixel's centre.
-  std::span<const Steps> escape_steps(int row) const;
+  std::vector<Steps> escape_steps(int row) const;
   void next_band();
 
   State state() const { return state_; }
@@ -65,7 +65,9 @@ class PictureMaker {
   void begin_sample();
   void take_result();
   void take_sample();
-  std::size_t row_start(int row) const;
+  void add_to_average(const EscapeField& field);
+  Pixel row_start(int row) const;
+  template <class T> std::span<const T> row_of(const std::vector<T>& pixels, int row) const;
 
   Renderer renderer_;
   PictureRequest request_;
@@ -79,6 +81,7 @@ class PictureMaker {
   /// The band in the unflipped picture, and the same with the spare rows that relief needs.
   Window band_;
   Window computed_;
+  /// These three are only for several samples a pixel.
   std::vector<Rgba> colours_;
   std::vector<Steps> steps_;
   SampleAverage average_;

@@ -63,15 +63,18 @@ class Workers {
     sparing_until_ = end;
   }
 
-  void start() {
+  /// A caller that goes on to `finish` works in place of the last worker, so that one waits for the first `help`.
+  void start_most() { start(count_ > 1 ? count_ - 1 : count_.load()); }
+
+  void start(int wanted) {
     const Lock lock(mutex_);
-    for (; started_ < count_; ++started_) {
+    for (; started_ < wanted; ++started_) {
       std::thread([this, number = started_] { serve(number); }).detach();
     }
   }
 
   void submit(std::shared_ptr<Job> job) {
-    start();
+    start_most();
     const Lock lock(mutex_);
     if (count_ == 0) {
       return;
@@ -213,10 +216,12 @@ void Job::submit() { Workers::shared().submit(shared_from_this()); }
 void Job::help(double seconds) {
   if (thread_count() == 0) {
     Workers::shared().help(*this, after(seconds));
+  } else {
+    Workers::shared().start(thread_count());
   }
 }
 
 void Job::finish(const std::function<void()>& between_turns) { Workers::shared().finish(*this, between_turns); }
-void Job::start_workers() { Workers::shared().start(); }
+void Job::start_workers() { Workers::shared().start_most(); }
 
 }  // namespace mandelhop

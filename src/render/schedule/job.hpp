@@ -26,7 +26,7 @@ class Job : public std::enable_shared_from_this<Job> {
   void cancel() { cancelled_ = true; }
   bool is_finished() const { return finished_; }
 
-  /// Without workers, does the job's work for this long. With them, does nothing.
+  /// Without workers, does the job's work for this long. With them, only sees that all have started.
   void help(double seconds);
   /// Works on the job in place of one of the workers, calling `between_turns` now and then, until it is finished.
   void finish(const std::function<void()>& between_turns);
