@@ -80,8 +80,9 @@ struct Lanes {
 #endif
 };
 
-inline Lanes choose(Mask mask, Lanes yes, Lanes no) {
-  return Lanes(std::bit_cast<Lanes::Vector>((mask & std::bit_cast<Mask>(yes.v)) | (~mask & std::bit_cast<Mask>(no.v))));
+/// `smaller` and `larger` pass over a NaN as their second argument.
+inline Lanes nan_where(Mask mask, Lanes values) {
+  return Lanes(std::bit_cast<Lanes::Vector>(mask | std::bit_cast<Mask>(values.v)));
 }
 
 using Points = Complex<Lanes>;

@@ -12,6 +12,7 @@ namespace {
 using Chains = DirectKernel::Chains;
 
 constexpr int steps_in_a_turn = 4;
+constexpr int longest_block = 512;
 constexpr double slice_work = 200'000;
 /// What it costs to change a lane's pixel, or to look at it.
 constexpr int attention_work = 100;
@@ -38,6 +39,41 @@ template <int turn, AnyFormula F>
       to[chain + 1] = second;
     }
   }
+}
+
+constexpr Steps lockstep_block = 8;
+constexpr Steps longest_lockstep = 256;
+/// Once one of a group has escaped, the others get a few steps more to follow.
+constexpr int lockstep_patience = lockstep_block + 4;
+
+/// Takes whole blocks, up to `most` steps, and stops before the one in which any orbit escapes. Returns its steps.
+template <AnyFormula F>
+[[gnu::noinline]] Steps run_while_inside(EscapeReplay::Chains& z, const EscapeReplay::Chains& c, Steps most, F formula,
+                                         Lanes bailout) {
+  EscapeReplay::Chains ahead = z;
+  Steps steps = 0;
+  for (; steps + lockstep_block <= most; steps += lockstep_block) {
+#pragma clang loop unroll_count(std::same_as<F, Quadratic> ? lockstep_block : 1)
+    for (Steps n = 0; n < lockstep_block; ++n) {
+#pragma clang loop unroll(full)
+      for (std::size_t i = 0; i < z.size(); ++i) {
+        ahead[i] = step(ahead[i], c[i], formula);
+      }
+    }
+    Mask inside = ~Mask{};
+#pragma clang loop unroll(full)
+    for (const Points& point : ahead) {
+      inside &= norm(point) <= bailout;
+    }
+    if (any(~inside)) {
+      break;
+    }
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < z.size(); ++i) {
+      z[i] = ahead[i];
+    }
+  }
+  return steps;
 }
 
 }  // namespace
@@ -75,19 +111,61 @@ void DirectKernel::add(std::span<const Point> positions, const Series* series) {
 void DirectKernel::keep_only(const std::vector<std::size_t>& pixels) {
   keep_items(outcomes_, pixels);
   keep_items(orbits_, pixels);
+  set_out_ = pixels.size();
+}
+
+template <AnyFormula F> int DirectKernel::set_out_together(Steps limit, F formula) {
+  std::array<std::size_t, EscapeReplay::capacity> pixels{};
+  std::size_t count = 0;
+  Steps most = longest_lockstep;
+  for (; count < pixels.size() && set_out_ < outcomes_.size(); ++set_out_) {
+    const Outcome& outcome = outcomes_[set_out_];
+    pixels[count] = set_out_;
+    count += outcome.decided ? 0 : 1;
+    // Only a lane tries a proof at the limit, so some steps are left for it.
+    most = std::min(most, limit - std::min(limit, outcome.steps + 1));
+  }
+  if (count == 0) {
+    return 0;
+  }
+  EscapeReplay::Chains z;
+  EscapeReplay::Chains c;
+#pragma clang loop unroll(full)
+  for (std::size_t i = 0; i < z.size(); ++i) {
+    const Orbit& first = orbits_[pixels[std::min(2 * i, count - 1)]];
+    const Orbit& second = orbits_[pixels[std::min(2 * i + 1, count - 1)]];
+    z[i] = in_lanes(first.z, second.z);
+    c[i] = in_lanes(first.c, second.c);
+  }
+  const Steps steps = run_while_inside(z, c, most, formula, Lanes(bailout_));
+  const EscapeReplay::Escapes escapes = EscapeReplay::run(z, c, formula, bailout_, lockstep_patience);
+  for (std::size_t i = 0; i < count; ++i) {
+    Orbit& orbit = orbits_[pixels[i]];
+    orbit.z = in_lane(z[i / Lanes::count], i % Lanes::count);
+    orbit.steps += steps;
+    const Escape escape = escapes[i].escaped() ? Escape{orbit.steps + escapes[i].step, escapes[i].detail} : Escape{};
+    outcomes_[pixels[i]] = {.escape = escape, .steps = orbit.steps + escapes[i].step, .decided = escape.escaped()};
+  }
+  return static_cast<int>((steps + 3 * lockstep_patience) * count);
 }
 
 bool DirectKernel::advance(Steps limit) {
+  const bool is_quadratic = map_.is_quadratic();
+  // Each squaring of a higher power costs about a step, and choosing among the rules as much again.
+  const int step_work = is_quadratic ? 1 : std::bit_width(static_cast<unsigned>(map_.formula.power));
+  const double last_work = work_ + interior_.work() + slice_work;
+  while (set_out_ < orbits_.size()) {
+    if (work_ + interior_.work() >= last_work) {
+      return false;
+    }
+    work_ += step_work * (is_quadratic ? set_out_together(limit, Quadratic{}) : set_out_together(limit, map_.formula));
+  }
   if (busy_lanes_ == 0) {
     for (std::size_t lane = 0; lane < lane_count; ++lane) {
       refill(lane, limit);
     }
   }
-  const bool is_quadratic = map_.is_quadratic();
-  // Each squaring of a higher power costs about a step, and choosing among the rules as much again.
-  const int step_work = is_quadratic ? 1 : std::bit_width(static_cast<unsigned>(map_.formula.power));
   int steps = block_length();
-  const double last_work = work_ + interior_.work() + slice_work;
   while (busy_lanes_ != 0 && work_ + interior_.work() < last_work) {
     const Chains& before = z_[now_];
     now_ ^= 1U;
@@ -111,7 +189,7 @@ bool DirectKernel::advance(Steps limit) {
 /// Tests cost by the block, and an escape costs a block's replay, so the best length is about the root of an orbit's.
 int DirectKernel::block_length() const {
   const auto best = static_cast<int>(1.5F * std::sqrt(static_cast<float>(typical_stay_)));
-  return std::clamp(best - best % steps_in_a_turn, steps_in_a_turn, EscapeReplay::longest_block);
+  return std::clamp(best - best % steps_in_a_turn, steps_in_a_turn, longest_block);
 }
 
 int DirectKernel::attend_to_lanes(const Chains& before, int steps, Steps limit) {
@@ -171,7 +249,7 @@ void DirectKernel::finish_escapes() {
   const auto report = [this](std::size_t pixel, Escape escape) {
     outcomes_[pixel] = {.escape = escape, .steps = escape.step, .decided = true};
   };
-  map_.is_quadratic() ? replay_.finish(Quadratic{}, bailout_, report) : replay_.finish(map_.formula, bailout_, report);
+  map_.is_quadratic() ? replay_.finish(Quadratic{}, bailout_, longest_block, report) : replay_.finish(map_.formula, bailout_, longest_block, report);
 }
 
 [[gnu::always_inline]] inline void DirectKernel::vacate(std::size_t lane, Steps steps, bool decided, Steps limit) {

@@ -39,6 +39,9 @@ class DirectKernel final : public Kernel {
  private:
   static constexpr std::size_t lane_count = chains * Lanes::count;
 
+  /// Neighbours mostly escape together, so the next few begin in lockstep, which is far cheaper than a lane for each.
+  /// Returns the work.
+  template <AnyFormula F> int set_out_together(Steps limit, F formula);
   int block_length() const;
   /// Returns how many lanes needed it.
   int attend_to_lanes(const Chains& before, int steps, Steps limit);
@@ -51,6 +54,8 @@ class DirectKernel final : public Kernel {
   const PixelMap& map_;
   double bailout_;
   std::vector<Orbit> orbits_;
+  /// How many of the pixels have had their steps in lockstep.
+  std::size_t set_out_ = 0;
   /// Before and after the last block, taking turns.
   std::array<Chains, 2> z_{};
   unsigned now_ = 0;

@@ -35,7 +35,7 @@ bool InteriorTest::attempt(Point z, Point c, Steps age) {
     --credit_;
   } else if (!skips) {
     // A pixel that has not set out will take a few periods at least.
-    const double fair = thrift * (work() - work_before) / std::max<double>(age, 16.0 * last_.steps + 1);
+    const double fair = thrift * (work() - work_before) / (age != 0 ? age : 16.0 * last_.steps + 1);
     const bool starts_gently = proving_ == Proving::persistent || age == 0;
     backoff.skips_left = starts_gently ? backoff.skips : static_cast<int>(fair);
     backoff.skips = static_cast<int>(std::min(2.0 * backoff.skips + 1, fair + 1));
