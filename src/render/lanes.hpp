@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/complex.hpp"
+#include "math/four_floats.hpp"
 
 #include <bit>
 #include <cstddef>
@@ -31,6 +32,13 @@ inline unsigned bits_of(Mask mask) {
 #else
   return static_cast<unsigned>((mask[0] & 1) | (mask[1] & 2));
 #endif
+}
+
+inline bool any(Wholes truths) { return any(std::bit_cast<Mask>(truths)); }
+
+/// Four outcomes in one register.
+inline Wholes side_by_side(Mask low, Mask high) {
+  return __builtin_shufflevector(std::bit_cast<Wholes>(low), std::bit_cast<Wholes>(high), 0, 2, 4, 6);
 }
 
 /// Two doubles in one SIMD register, as a `Real`, so that the rules run on them unchanged.

@@ -21,6 +21,8 @@ struct TrackPlace {
 
   static TrackPlace start_of(const Track& track) { return {&track, 0, track.blas.first_cut()}; }
 
+  friend bool operator==(const TrackPlace& a, const TrackPlace& b) { return a.index == b.index && a.track == b.track; }
+
   bool is_at_end() const { return index == track->orbit.end(); }
 
   /// The first cut from here on, if there is one yet.

@@ -54,6 +54,7 @@ View with_reference_point(View view, const PixelMap& map) {
 Reference::Reference(const View& view, const PixelMap& map)
     : view_(with_reference_point(view, map)),
       map_(map),
+      c_(to_point(view_.julia.value_or(view_.centre))),
       extent_(map.pixel * (length(place_of(view, map)) + map.radius)),
       escape_radius_(std::sqrt(map.bailout())),
       resolution_(view.julia ? Resolution{map.pixel / map.squeeze, {}} : Resolution{{}, map.pixel / map.squeeze}),

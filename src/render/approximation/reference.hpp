@@ -48,7 +48,7 @@ class Reference {
   const Track& first_track() const { return lines_.front().track; }
   /// The orbit of 0, to which they rebase. Only for a Julia set is it another one.
   const Track& critical_track() const { return lines_.back().track; }
-  Point c() const { return to_point(view_.julia.value_or(view_.centre)); }
+  Point c() const { return c_; }
 
   /// If the whole view is proved to stay, the period of its cycle; otherwise 0. The orbits are then of no use.
   Steps trap_period() const { return findings_.trap_period; }
@@ -84,6 +84,7 @@ class Reference {
 
   View view_;
   PixelMap map_;
+  Point c_;
   /// From the reference's point to the farthest pixel of the first view.
   WideFloat extent_;
   double escape_radius_;

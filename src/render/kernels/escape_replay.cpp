@@ -10,12 +10,6 @@
 namespace mandelhop {
 namespace {
 
-Wholes side_by_side(Mask low, Mask high) {
-  return __builtin_shufflevector(std::bit_cast<Wholes>(low), std::bit_cast<Wholes>(high), 0, 2, 4, 6);
-}
-
-bool any(Wholes truths) { return mandelhop::any(std::bit_cast<Mask>(truths)); }
-
 /// Four orbits. An escaped one only gets farther, until it is NaN, so counting the steps within a radius finds the
 /// first beyond it.
 struct Tally {

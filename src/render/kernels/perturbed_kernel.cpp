@@ -14,9 +14,9 @@ constexpr double block_work = 4.0 * block_steps;
 constexpr double quick_bla_work = 24;
 constexpr double scalar_move_work = 80;
 
-/// Going into the lanes and out again costs about this many BLAs, so laps are for pixels that have shown themselves
-/// long.
-constexpr int blas_before_laps = 48;
+/// A proof in doubles needs a component far larger than the view, which is rare, so the first attempt comes late.
+constexpr Steps first_wait = 2048;
+
 /// Keeps a slice short.
 constexpr int longest_bla_run = 1024;
 
@@ -62,6 +62,9 @@ void PerturbedKernel::move_ahead(std::size_t pixel, const ScaledPoint& z, Steps 
 
 bool PerturbedKernel::advance(Steps limit) {
   last_work_ = work_ + slice_work;
+  if (!advance_in_lockstep(limit)) {
+    return false;
+  }
   for (std::size_t lane = 0; lane < lanes_.size(); ++lane) {
     if (!lanes_[lane].is_running) {
       fill(lane, limit);
@@ -84,6 +87,21 @@ bool PerturbedKernel::advance(Steps limit) {
     finish_escapes();
   }
   return work_ < last_work_;
+}
+
+bool PerturbedKernel::advance_in_lockstep(Steps limit) {
+  if (!std::exchange(has_set_out_, true) && perturbation_.map->is_quadratic()) {
+    const Steps most_steps = perturbation_.reference->is_beyond_doubles() ? limit : first_wait;
+    lockstep_ = std::make_unique<Lockstep>(perturbation_, orbits_, outcomes_, limit, most_steps);
+  }
+  while (lockstep_ && work_ < last_work_) {
+    if (lockstep_->is_done()) {
+      lockstep_.reset();
+    } else {
+      work_ += lockstep_->advance();
+    }
+  }
+  return !lockstep_;
 }
 
 void PerturbedKernel::finish_escapes() {
@@ -145,8 +163,6 @@ void PerturbedKernel::take_next_pixel(Lane& lane, Steps limit) {
   lane.pixel = next_waiting(limit);
   if (lane.pixel != no_pixel) {
     lane.first_step = orbits_[lane.pixel].outcome.steps;
-    // A proof in doubles needs a component far larger than the view, which is rare, so the first attempt comes late.
-    constexpr Steps first_wait = 2048;
     lane.checkpoint =
         perturbation_.reference->is_beyond_doubles() ? limit : std::min(lane.first_step + first_wait, limit);
     lane.rebases = 0;

@@ -3,10 +3,12 @@
 #include "render/kernels/escape_replay.hpp"
 #include "render/kernels/interior_test.hpp"
 #include "render/kernels/kernel.hpp"
+#include "render/kernels/lockstep.hpp"
 #include "render/kernels/perturbed_block.hpp"
 #include "render/kernels/perturbed_orbit.hpp"
 
 #include <array>
+#include <memory>
 #include <vector>
 
 namespace mandelhop {
@@ -27,10 +29,6 @@ class PerturbedKernel : public Kernel {
   void move_ahead(std::size_t pixel, const ScaledPoint& z, Steps steps);
 
  private:
-  /// Of the bailout. Between these, a pixel takes the exact test.
-  static constexpr double plainly_inside = 1 - 0x1p-31;
-  static constexpr double plainly_outside = 1 + 0x1p-22;
-
   struct Lane {
     std::size_t pixel = no_pixel;
     /// Otherwise the pixel is with the scalar stepper, and the lane idles.
@@ -52,6 +50,8 @@ class PerturbedKernel : public Kernel {
     OrbitReader reader;
   };
 
+  /// True once the pixels that are left are for the lanes.
+  bool advance_in_lockstep(Steps limit);
   void fill(std::size_t lane, Steps limit);
   void finish_escapes();
   void take_next_pixel(Lane& lane, Steps limit);
@@ -77,6 +77,8 @@ class PerturbedKernel : public Kernel {
   InteriorTest interior_;
   EscapeReplay escapes_;
   std::vector<PerturbedOrbit> orbits_;
+  bool has_set_out_ = false;
+  std::unique_ptr<Lockstep> lockstep_;
   PerturbedBlock block_{};
   std::array<Lane, PerturbedBlock::lane_count> lanes_{};
   int running_ = 0;

@@ -7,6 +7,14 @@
 
 namespace mandelhop {
 
+/// Of the bailout. Between these, a pixel takes the exact test.
+inline constexpr double plainly_inside = 1 - 0x1p-31;
+inline constexpr double plainly_outside = 1 + 0x1p-22;
+
+/// Going into the lanes and out again costs about this many BLAs, so a `LapOrbit` is for pixels that have shown
+/// themselves long.
+inline constexpr int blas_before_laps = 48;
+
 /// A pixel's orbit in a deep view, known by its delta from a point of a reference orbit.
 struct PerturbedOrbit {
   PerturbedOrbit(const Perturbation& perturbation, Point position, const Series* series);

@@ -1,0 +1,97 @@
+#include "render/kernels/lockstep.hpp"
+
+#include <algorithm>
+
+namespace mandelhop {
+namespace {
+
+/// Fewer are quicker in the lanes.
+constexpr int least_company = 3;
+
+}  // namespace
+
+Lockstep::Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> orbits, std::span<Outcome> outcomes,
+                   Steps limit, Steps most_steps)
+    : perturbation_(perturbation),
+      orbits_(orbits),
+      outcomes_(outcomes),
+      bailout_(perturbation.map->bailout()),
+      reference_c_(perturbation.reference->c()) {
+  for (const PerturbedOrbit& orbit : orbits) {
+    c_exponent_ = std::max(c_exponent_, orbit.delta_c.exponent);
+  }
+  c_scale_ = ScaledPoint{{1, 0}, c_exponent_}.plain().re;
+  rebased_ = empty_cohort(perturbation.rebased());
+  members_.reserve(orbits.size());
+  Cohort* cohort = nullptr;
+  for (std::size_t pixel = 0; pixel < orbits.size(); ++pixel) {
+    const PerturbedOrbit& orbit = orbits[pixel];
+    const Steps steps = outcomes[pixel].steps;
+    if (outcomes[pixel].decided || steps >= limit || !orbit.is_plain()) {
+      continue;
+    }
+    if (cohort == nullptr || cohort->place != orbit.place) {
+      cohort = &cohort_at(orbit.place);
+    }
+    Member& member = members_.emplace_back();
+    member.delta_c = orbit.delta_c.at_scale(c_exponent_);
+    member.origin = steps - orbit.place.index;
+    // Only a lane tries a proof at the limit, so the last steps are left to it.
+    member.last_step = steps + std::min(limit - steps, most_steps);
+    member.pixel = static_cast<std::uint32_t>(pixel);
+    member.patience = blas_before_laps;
+    cohort->add(member, orbit.delta.plain());
+  }
+}
+
+double Lockstep::advance() {
+  double work = 0;
+  if (moving_.for_blas.count >= least_company) {
+    work = take_blas();
+  } else if (moving_.for_blas.count != 0) {
+    moving_.for_steps.add(moving_.for_blas.take());
+  } else if (moving_.for_steps.count >= least_company) {
+    work = take_steps();
+  } else if (moving_.for_steps.count != 0) {
+    put_back(moving_.for_steps.take(), moving_.place);
+  } else {
+    moving_ = cohorts_.back();
+    cohorts_.pop_back();
+  }
+  if (is_done()) {
+    moving_ = std::exchange(rebased_, {rebased_.place, rebased_.bla_norm});
+    finish_escapes();
+  }
+  return work;
+}
+
+Cohort Lockstep::empty_cohort(TrackPlace place) const {
+  const BlaTable::Cut* cut = place.cut_here();
+  return {place, cut != nullptr ? bla_norm_at(*cut) : 0};
+}
+
+Cohort& Lockstep::cohort_at(const TrackPlace& place) {
+  auto next = cohorts_.end();
+  for (; next != cohorts_.begin() && next[-1].place.index <= place.index; --next) {
+    if (next[-1].place == place) {
+      return next[-1];
+    }
+  }
+  return *cohorts_.insert(next, empty_cohort(place));
+}
+
+void Lockstep::put_back(const Member& member, const TrackPlace& place) {
+  PerturbedOrbit& orbit = orbits_[member.pixel];
+  orbit.delta = ScaledPoint::normalised(member.delta);
+  orbit.place = place;
+  outcomes_[member.pixel].steps = orbit.outcome.steps = member.origin + place.index;
+}
+
+void Lockstep::finish_escapes() {
+  // They stand where they escaped, so the replay counts one step too many.
+  escapes_.finish(Quadratic{}, bailout_, 1, [this](std::size_t pixel, Escape escape) {
+    outcomes_[pixel] = {.escape = {escape.step - 1, escape.detail + 1}, .steps = escape.step - 1, .decided = true};
+  });
+}
+
+}  // namespace mandelhop

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "render/kernels/cohort.hpp"
+#include "render/kernels/escape_replay.hpp"
+#include "render/kernels/perturbed_orbit.hpp"
+
+#include <span>
+#include <vector>
+
+namespace mandelhop {
+
+/// The common part of a batch's perturbed orbits under z² + c. Pixels at one place on the reference share each BLA and
+/// each point, so in groups they are far quicker than in lanes of their own.
+///
+/// A group goes on until something parts it, and its members then wait in cohorts to be grouped again. The cohort that
+/// is furthest behind moves first, so that others can gather. A pixel that needs anything unusual, or has too little
+/// company, is put back in its orbit for the lanes.
+class Lockstep {
+ public:
+  /// Takes on those of the pixels that it can. `most_steps` is for each, from where it stands.
+  Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> orbits, std::span<Outcome> outcomes, Steps limit,
+           Steps most_steps);
+
+  bool is_done() const { return cohorts_.empty() && moving_.for_steps.count + moving_.for_blas.count == 0; }
+  /// Moves one group, and returns the work.
+  double advance();
+
+ private:
+  /// What a group did by BLAs.
+  struct Run {
+    TrackPlace place;
+    Steps steps = 0;
+    int blas = 0;
+    int wear = 0;
+    /// The next one needs the scalar stepper.
+    bool is_stuck = false;
+  };
+
+  /// Only the lanes watch for a trap, which a pixel that keeps rebasing may be in.
+  static constexpr int rebase_wear = blas_before_laps / 16;
+
+  Cohort empty_cohort(TrackPlace place) const;
+  /// The reference is good until the next call.
+  Cohort& cohort_at(const TrackPlace& place);
+  void rebase(Member& member, Point z, Steps index) {
+    member.origin += index;
+    member.patience -= rebase_wear;
+    rebased_.add(member, z);
+  }
+  void put_back(const Member& member, const TrackPlace& place);
+
+  double bla_norm_at(const BlaTable::Cut& cut) const;
+  /// These two take a group from the moving cohort, and return the work.
+  double take_blas();
+  double take_steps();
+  Run run_blas(const Group& group);
+  bool bla_pays(const BlaTable::Cut& cut) const;
+  /// After the block from `place`.
+  void disband(const Group& group, const TrackPlace& place);
+  void finish_escapes();
+
+  const Perturbation& perturbation_;
+  std::span<PerturbedOrbit> orbits_;
+  std::span<Outcome> outcomes_;
+  double bailout_;
+  Point reference_c_;
+  /// The unit of the members' δc, as an exponent and as a double.
+  int c_exponent_ = -WideFloat::exponent_range;
+  double c_scale_ = 0;
+  std::vector<Member> members_;
+  Cohort moving_;
+  /// The one furthest behind is last.
+  std::vector<Cohort> cohorts_;
+  /// These wait until all others are done.
+  Cohort rebased_;
+  LockstepBlock block_;
+  OrbitReader reader_;
+  EscapeReplay escapes_;
+};
+
+}  // namespace mandelhop
