@@ -88,6 +88,10 @@ struct Lanes {
 #endif
 };
 
+/// V8 makes a branch of a scalar minimum or maximum, so hot loops keep theirs in lanes until the end.
+inline double least_of(Lanes values) { return smaller(values, Lanes(values[1], values[0]))[0]; }
+inline double most_of(Lanes values) { return larger(values, Lanes(values[1], values[0]))[0]; }
+
 /// `smaller` and `larger` pass over a NaN as their second argument.
 inline Lanes nan_where(Mask mask, Lanes values) {
   return Lanes(std::bit_cast<Lanes::Vector>(mask | std::bit_cast<Mask>(values.v)));

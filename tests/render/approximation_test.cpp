@@ -55,7 +55,7 @@ TEST_CASE("each BLA lands within its tolerance of the true orbit") {
     const Perturbation perturbation(map, reference, {});
     ScalarStepper stepper(perturbation);
     const Point position{static_cast<double>(random() % 30) + 1, static_cast<double>(random() % 20) - 10};
-    PerturbedOrbit orbit(perturbation, position, nullptr);
+    PerturbedOrbit orbit(perturbation, position);
 
     const BigPoint centre = to_big(view.centre, 700);
     const BigPoint c = centre + to_big(orbit.delta_c.wide(), 700);

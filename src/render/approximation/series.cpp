@@ -1,20 +1,38 @@
 #include "render/approximation/series.hpp"
 
-#include "math/rule.hpp"
 #include "render/lanes.hpp"
+
+#include <algorithm>
 
 namespace mandelhop {
 
-Point Series::mantissa_at(Point position) const {
-  static_assert(terms % 2 == 1);
-  const Point u = (position - centre) * (1 / radius);
-  // Horner's rule in u², with the even terms in one lane and the odd ones in the other.
-  const Points square = in_both_lanes(hop(u));
-  Points sums = in_lanes(coefficients[terms - 1], {});
-  for (std::size_t k = terms - 1; k != 0; k -= 2) {
-    sums = plus_product(in_lanes(coefficients[k - 2], coefficients[k - 1]), sums, square);
+void Series::evaluate(std::span<const Point> positions, std::span<Point> mantissas) const {
+  // Horner's rule is one long chain, so several run side by side.
+  constexpr std::size_t chains = 3;
+  const Lanes scale(1 / radius);
+  for (std::size_t first = 0; first < positions.size(); first += chains * Lanes::count) {
+    const auto entry = [&](std::size_t k) { return std::min(first + k, positions.size() - 1); };
+    std::array<Points, chains> u;
+    std::array<Points, chains> sums;
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < chains; ++i) {
+      u[i] = (in_lanes(positions[entry(2 * i)], positions[entry(2 * i + 1)]) - in_both_lanes(centre)) * scale;
+      sums[i] = in_both_lanes(coefficients.back());
+    }
+#pragma clang loop unroll(disable)
+    for (std::size_t k = terms - 1; k-- != 0;) {
+      const Points coefficient = in_both_lanes(coefficients[k]);
+#pragma clang loop unroll(full)
+      for (std::size_t i = 0; i < chains; ++i) {
+        sums[i] = plus_product(coefficient, sums[i], u[i]);
+      }
+    }
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < chains; ++i) {
+      mantissas[entry(2 * i)] = {sums[i].re[0], sums[i].im[0]};
+      mantissas[entry(2 * i + 1)] = {sums[i].re[1], sums[i].im[1]};
+    }
   }
-  return plus_product(in_lane(sums, 0), in_lane(sums, 1), u);
 }
 
 }  // namespace mandelhop

@@ -2,7 +2,9 @@
 
 #include "render/approximation/perturbation.hpp"
 
+#include <algorithm>
 #include <array>
+#include <span>
 
 namespace mandelhop {
 
@@ -23,12 +25,20 @@ struct Series {
   std::array<Point, terms> coefficients{};
   int exponent = 0;
 
-  ScaledPoint delta_at(Point position) const { return ScaledPoint::normalised(mantissa_at(position), exponent); }
-  /// z itself, for a view shallow enough for doubles.
-  Point point_at(Point position) const { return base + mantissa_at(position) * power_of_two(exponent); }
+  /// Calls `visit(position, mantissa)` for each position in turn. Its delta is mantissa · 2^exponent.
+  template <class Visit> void for_each_delta(std::span<const Point> positions, Visit visit) const {
+    std::array<Point, 48> mantissas;
+    for (; !positions.empty(); positions = positions.subspan(std::min(positions.size(), mantissas.size()))) {
+      const auto some = positions.first(std::min(positions.size(), mantissas.size()));
+      evaluate(some, mantissas);
+      for (std::size_t i = 0; i < some.size(); ++i) {
+        visit(some[i], mantissas[i]);
+      }
+    }
+  }
 
  private:
-  Point mantissa_at(Point position) const;
+  void evaluate(std::span<const Point> positions, std::span<Point> mantissas) const;
 };
 
 }  // namespace mandelhop

@@ -1,5 +1,7 @@
 #include "render/approximation/series_fit.hpp"
 
+#include "render/lanes.hpp"
+
 #include <algorithm>
 #include <limits>
 #include <numbers>
@@ -65,20 +67,23 @@ Point SeriesFit::coefficient(std::size_t power) const {
 }
 
 double SeriesFit::least_slope_norm() const {
-  double shortest = std::numeric_limits<double>::infinity();
-  int laps = 0;
-  Point last = values_[0] - values_[nodes - 1];
-  for (std::size_t node = 0; node < nodes; ++node) {
-    const Point chord = values_[node + 1 == nodes ? 0 : node + 1] - values_[node];
-    if (!((chord * conj(last)).re > 0)) {
-      return 0;
-    }
-    shortest = std::min(shortest, norm(chord));
-    // With turns below a right angle, this counts the times that the chords swing past pointing right.
-    laps += chord.re > 0 ? static_cast<int>(chord.im >= 0) - static_cast<int>(last.im >= 0) : 0;
-    last = chord;
+  // Two chords at a time, each beside the one before it. The first comes twice, but its crossing counts once.
+  const auto chord = [this](std::size_t node) { return values_[(node + 1) % nodes] - values_[node % nodes]; };
+  Lanes shortest(std::numeric_limits<double>::infinity());
+  Mask are_gentle = ~Mask{};
+  Mask crossings{};
+#pragma clang loop unroll(full)
+  for (std::size_t node = 0; node < nodes; node += Lanes::count) {
+    const Points chords = in_lanes(chord(node), chord(node + 1));
+    const Points before = in_lanes(chord(node + nodes - 1), chord(node));
+    are_gentle &= Lanes() < plus_product(chords.re * before.re, chords.im, before.im);
+    shortest = smaller(shortest, norm(chords));
+    // With turns below a right angle, this counts the times that the chords swing past pointing right. True is −1.
+    const Mask counts = (Lanes() < chords.re) & Mask{-1, node + 1 < nodes ? -1 : 0};
+    crossings += ((Lanes() <= before.im) - (Lanes() <= chords.im)) & counts;
   }
-  return laps == 1 ? shortest / norm(probe_points()[1] - probe_points()[0]) : 0;
+  const bool turns_once = !any(~are_gentle) && crossings[0] + crossings[1] == 1;
+  return turns_once ? least_of(shortest) / norm(probe_points()[1] - probe_points()[0]) : 0;
 }
 
 bool SeriesFit::is_faithful(double radius) const {
@@ -93,10 +98,11 @@ bool SeriesFit::is_faithful(double radius) const {
 }
 
 bool SeriesFit::is_within(double bailout, Point reference) const {
-  double farthest = 0;
-  for (const Point value : values_) {
-    farthest = std::max(farthest, norm(value));
+  Lanes norms;
+  for (std::size_t probe = 0; probe < probe_count; probe += Lanes::count) {
+    norms = larger(norms, norm(in_lanes(values_[probe], values_[probe + 1])));
   }
+  const double farthest = most_of(norms);
   // Half as much again allows for the curve between the points. The margin leaves a graze to the pixels themselves.
   const double scale = power_of_two(exponent_);
   return std::sqrt(norm(reference + mean_ * scale)) + 1.5 * std::sqrt(farthest) * scale <

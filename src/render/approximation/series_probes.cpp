@@ -59,10 +59,16 @@ SeriesProbes::SeriesProbes(const Perturbation& perturbation, Point centre, doubl
       first_step_(parent != nullptr ? parent->steps : 0) {
   std::array<ScaledPoint, probe_count> deltas;
   std::array<ScaledPoint, probe_count> delta_c;
+  std::array<Point, probe_count> positions;
   for (std::size_t probe = 0; probe < probe_count; ++probe) {
-    const Point position = centre + probe_points()[probe] * radius;
-    deltas[probe] = parent != nullptr ? parent->delta_at(position) : perturbation.start_delta_at(position);
-    delta_c[probe] = perturbation.delta_c_at(position);
+    positions[probe] = centre + probe_points()[probe] * radius;
+    deltas[probe] = perturbation.start_delta_at(positions[probe]);
+    delta_c[probe] = perturbation.delta_c_at(positions[probe]);
+  }
+  if (parent != nullptr) {
+    parent->for_each_delta(positions, [next = deltas.begin(), parent](Point, Point mantissa) mutable {
+      *next++ = ScaledPoint::normalised(mantissa, parent->exponent);
+    });
   }
   state_ = {Deltas::of(deltas), parent != nullptr ? parent->place : perturbation.start(), first_step_};
   plain_delta_c_ = delta_c_ = Deltas::of(delta_c);
@@ -162,8 +168,10 @@ void SeriesProbes::land(State& state, const Deltas& powers, const LinearMap& a, 
     state.deltas.mantissas[i] = a(powers.mantissas[i]) * power_scale + b(delta_c_.mantissas[i]) * c_scale;
   }
   state.deltas.exponent = top;
-  const Offset delta = ScaledPoint::normalised(state.deltas.first(), top).wide();
-  if (state.place.is_at_end() || norm(reference + delta) < norm(delta) * 4) {
+  const ScaledPoint first = ScaledPoint::normalised(state.deltas.first(), top);
+  const int scale = std::max(first.exponent, top_exponent(reference));
+  const Point delta = first.at_scale(scale);
+  if (state.place.is_at_end() || norm(mantissas(reference, scale) + delta) < norm(delta) * 4) {
     rebase(state, reference);
   }
 }

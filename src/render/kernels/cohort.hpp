@@ -50,6 +50,8 @@ struct Cohort {
   MemberList for_steps{};
   MemberList for_blas{};
 
+  int count() const { return for_steps.count + for_blas.count; }
+
   void add(Member& member, Point delta) {
     member.delta = delta;
     (norm(delta) < bla_norm ? for_blas : for_steps).add(member);

@@ -94,17 +94,22 @@ void DirectKernel::add(std::span<const Point> positions, const Series* series) {
   outcomes_.resize(orbits_.size());
   // A copy, which the stores below cannot alias.
   const PixelMap map = map_;
-  for (const Point position : positions) {
+  const auto place = [&](Point position, Point z, Steps steps) {
     Orbit& orbit = orbits_[pixel];
     Outcome& outcome = outcomes_[pixel++];
     outcome.decided = map.is_plainly_interior(position);
+    orbit.z = z;
     orbit.c = map.c_at(position);
-    if (series != nullptr && !outcome.decided) {
-      orbit.z = series->point_at(position);
-      outcome.steps = orbit.steps = orbit.first_step = series->steps;
-    } else if (map.julia) {
-      orbit.z = map.start_at(position);
-    }
+    outcome.steps = orbit.steps = orbit.first_step = outcome.decided ? 0 : steps;
+  };
+  if (series != nullptr) {
+    series->for_each_delta(positions, [&, scale = power_of_two(series->exponent)](Point position, Point mantissa) {
+      place(position, series->base + mantissa * scale, series->steps);
+    });
+    return;
+  }
+  for (const Point position : positions) {
+    place(position, map.start_at(position), 0);
   }
 }
 

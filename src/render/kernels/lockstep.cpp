@@ -46,23 +46,36 @@ Lockstep::Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> o
 
 double Lockstep::advance() {
   double work = 0;
-  if (moving_.for_blas.count >= least_company) {
-    work = take_blas();
-  } else if (moving_.for_blas.count != 0) {
-    moving_.for_steps.add(moving_.for_blas.take());
-  } else if (moving_.for_steps.count >= least_company) {
-    work = take_steps();
-  } else if (moving_.for_steps.count != 0) {
-    put_back(moving_.for_steps.take(), moving_.place);
+  if (moving_.count() == 0) {
+    take_next_cohort();
   } else {
-    moving_ = cohorts_.back();
-    cohorts_.pop_back();
+    work = moving_.for_blas.count != 0 ? take_blas() : take_steps();
   }
   if (is_done()) {
-    moving_ = std::exchange(rebased_, {rebased_.place, rebased_.bla_norm});
-    finish_escapes();
+    begin_sweep();
   }
   return work;
+}
+
+void Lockstep::take_next_cohort() {
+  moving_ = cohorts_.back();
+  cohorts_.pop_back();
+  const bool has_company_ahead = !cohorts_.empty() && cohorts_.back().place.index - moving_.place.index <= 2 * block_steps;
+  if (moving_.count() < least_company && !has_company_ahead) {
+    for (MemberList* list : {&moving_.for_blas, &moving_.for_steps}) {
+      while (list->count != 0) {
+        put_back(list->take(), moving_.place);
+      }
+    }
+  }
+}
+
+void Lockstep::begin_sweep() {
+  if (rebased_.count() != 0) {
+    cohorts_.push_back(std::exchange(rebased_, {rebased_.place, rebased_.bla_norm}));
+  } else {
+    finish_escapes();
+  }
 }
 
 Cohort Lockstep::empty_cohort(TrackPlace place) const {

@@ -21,7 +21,7 @@ class Lockstep {
   Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> orbits, std::span<Outcome> outcomes, Steps limit,
            Steps most_steps);
 
-  bool is_done() const { return cohorts_.empty() && moving_.for_steps.count + moving_.for_blas.count == 0; }
+  bool is_done() const { return cohorts_.empty() && moving_.count() == 0; }
   /// Moves one group, and returns the work.
   double advance();
 
@@ -39,6 +39,8 @@ class Lockstep {
   /// Only the lanes watch for a trap, which a pixel that keeps rebasing may be in.
   static constexpr int rebase_wear = blas_before_laps / 16;
 
+  void take_next_cohort();
+  void begin_sweep();
   Cohort empty_cohort(TrackPlace place) const;
   /// The reference is good until the next call.
   Cohort& cohort_at(const TrackPlace& place);

@@ -109,7 +109,7 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
       block_.deltas[i] = landing.deltas[i] + shift;
     }
     if (all_rebase) {
-      run.wear += rebase_wear;
+      ++run.wear;
       run.place = rebased_.place;
       reference = {};
     } else if (any(landing.least_z < Lanes(norm(reference) / 4))) {

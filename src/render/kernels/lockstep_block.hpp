@@ -35,8 +35,7 @@ struct LockstepBlock {
   Point first_delta_of(std::size_t lane) const { return at(first_deltas_, lane); }
 
   double largest_delta_norm() const {
-    const Lanes most = larger(larger(norm(deltas[0]), norm(deltas[1])), larger(norm(deltas[2]), norm(deltas[3])));
-    return larger(most, Lanes(most[1], most[0]))[0];
+    return most_of(larger(larger(norm(deltas[0]), norm(deltas[1])), larger(norm(deltas[2]), norm(deltas[3]))));
   }
 
   [[gnu::noinline]] void run(const Point* points, Steps count, const Bounds& bounds) {

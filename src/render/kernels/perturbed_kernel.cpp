@@ -37,12 +37,23 @@ void PerturbedKernel::reserve(std::size_t pixels) {
 }
 
 void PerturbedKernel::add(std::span<const Point> positions, const Series* series) {
-  for (const Point position : positions) {
-    Outcome& outcome = orbits_.emplace_back(perturbation_, position, series).outcome;
-    if (perturbation_.map->is_plainly_interior(position)) {
+  const std::size_t first = orbits_.size();
+  if (series != nullptr) {
+    series->for_each_delta(positions, [&](Point position, Point mantissa) {
+      orbits_.emplace_back(perturbation_, position, *series, mantissa);
+    });
+  } else {
+    for (const Point position : positions) {
+      orbits_.emplace_back(perturbation_, position);
+    }
+  }
+  outcomes_.resize(orbits_.size());
+  for (std::size_t i = 0; i < positions.size(); ++i) {
+    Outcome& outcome = orbits_[first + i].outcome;
+    if (perturbation_.map->is_plainly_interior(positions[i])) {
       outcome = {.escape = {}, .decided = true};
     }
-    outcomes_.push_back(outcome);
+    outcomes_[first + i] = outcome;
   }
 }
 

@@ -1,6 +1,5 @@
 #include "render/kernels/perturbed_orbit.hpp"
 
-#include "render/approximation/series.hpp"
 #include "render/reference/scaled_power.hpp"
 
 namespace mandelhop {
@@ -15,12 +14,6 @@ template <AnyFormula F> ScaledPoint power_of(const Offset& reference, const Scal
 }
 
 }  // namespace
-
-PerturbedOrbit::PerturbedOrbit(const Perturbation& perturbation, Point position, const Series* series)
-    : delta(series != nullptr ? series->delta_at(position) : perturbation.start_delta_at(position)),
-      delta_c(perturbation.delta_c_at(position)),
-      place(series != nullptr ? series->place : perturbation.start()),
-      outcome{.escape = {}, .steps = series != nullptr ? series->steps : 0} {}
 
 inline bool ScalarStepper::is_outside(const Track& track, Steps index, const Offset& reference,
                                       const ScaledPoint& delta, Radius radius) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/approximation/perturbation.hpp"
+#include "render/approximation/series.hpp"
 #include "render/kernels/kernel.hpp"
 
 #include <cstdint>
@@ -17,7 +17,14 @@ inline constexpr int blas_before_laps = 48;
 
 /// A pixel's orbit in a deep view, known by its delta from a point of a reference orbit.
 struct PerturbedOrbit {
-  PerturbedOrbit(const Perturbation& perturbation, Point position, const Series* series);
+  /// At step 0.
+  PerturbedOrbit(const Perturbation& perturbation, Point position)
+      : delta(perturbation.start_delta_at(position)), delta_c(perturbation.delta_c_at(position)), place(perturbation.start()) {}
+
+  /// Where a series leaves it, with this mantissa.
+  PerturbedOrbit(const Perturbation& perturbation, Point position, const Series& series, Point mantissa)
+      : delta(ScaledPoint::normalised(mantissa, series.exponent)), delta_c(perturbation.delta_c_at(position)), place(series.place),
+        outcome{.escape = {}, .steps = series.steps} {}
 
   ScaledPoint delta;
   ScaledPoint delta_c;

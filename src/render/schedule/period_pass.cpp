@@ -15,7 +15,7 @@ bool PeriodPass::advance() {
     }
     const Point position = state_.position_of(pixel_);
     if (!search_ && state_.map.deep) {
-      search_.emplace(state_.perturbation, PerturbedOrbit(state_.perturbation, position, nullptr),
+      search_.emplace(state_.perturbation, PerturbedOrbit(state_.perturbation, position),
                       std::min(limit, state_.perturbation.reference->reach()));
     } else if (!search_) {
       search_.emplace(state_.map, position, limit);
