@@ -21,6 +21,10 @@ Lockstep::Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> o
     c_exponent_ = std::max(c_exponent_, orbit.delta_c.exponent);
   }
   c_scale_ = ScaledPoint{{1, 0}, c_exponent_}.plain().re;
+  // Each part of δc is below twice its unit.
+  block_.bounds = {.rebase_share = Lanes(perturbation.rebase_share),
+                   .inside = Lanes(plainly_inside * bailout_ - 2 * c_scale_),
+                   .least_delta = Lanes(c_exponent_ > smallest_plain_exponent ? 0 : smallest_plain_norm)};
   rebased_ = empty_cohort(perturbation.rebased());
   members_.reserve(orbits.size());
   Cohort* cohort = nullptr;

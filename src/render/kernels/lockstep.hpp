@@ -59,6 +59,8 @@ class Lockstep {
   bool bla_pays(const BlaTable::Cut& cut) const;
   /// After the block from `place`.
   void disband(const Group& group, const TrackPlace& place);
+  /// For a member that has come to `z` by an eventful step. False unless it plainly escapes or rebases there.
+  bool settles(Member& member, Point z, const TrackPlace& place);
   void finish_escapes();
 
   const Perturbation& perturbation_;

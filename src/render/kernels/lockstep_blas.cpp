@@ -75,7 +75,6 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
 [[gnu::always_inline]] inline Lockstep::Run Lockstep::run_blas(const Group& group) {
   const int extra = perturbation_.extra_bits;
   const int bla_wear = perturbation_.lap_orbits.empty() ? 0 : 1;
-  const double least_norm = c_exponent_ > smallest_plain_exponent ? 0 : smallest_plain_norm;
   const Lanes well_inside(0.99 * bailout_);
   Run run{.place = moving_.place};
   for (Point reference = run.place.cut->scaled.plain(); run.blas < longest_run;) {
@@ -94,7 +93,7 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
                           ScaledPoint{bla->b.across, b_exponent}.plain(), reference);
     // No orbit comes back from outside, so one that lands inside was inside all the way.
     if (abs(bla->a.exponent) > range || b_exponent > range || steps >= group.room || run.wear >= group.patience ||
-        any(~(landing.most_z < well_inside) | (smaller(landing.least_delta, landing.least_z) < Lanes(least_norm)))) {
+        any(~(landing.most_z < well_inside) | (smaller(landing.least_delta, landing.least_z) < block_.bounds.least_delta))) {
       run.is_stuck = true;
       break;
     }

@@ -26,8 +26,6 @@ double Lockstep::take_steps() {
   const Steps most = std::min({group.room - 1, orbit.end() - place.index,
                                group.count + 1 < LockstepBlock::lane_count ? block_steps - place.index % block_steps : longest_run});
   const Steps stop = place.index + most;
-  const LockstepBlock::Bounds bounds{Lanes(perturbation_.rebase_share), Lanes(plainly_inside * bailout_),
-                                     Lanes(c_exponent_ > smallest_plain_exponent ? 0 : smallest_plain_norm)};
   if (most == 0) {
     for (std::size_t lane = 0; lane < group.count; ++lane) {
       put_back(*group.members[lane], place);
@@ -40,7 +38,7 @@ double Lockstep::take_steps() {
     const BlaTable::Cut* cut = place.cut_ahead();
     const bool ends_at_cut = cut != nullptr && cut->index <= end && bla_pays(*cut);
     end = ends_at_cut ? cut->index : end;
-    block_.run(reader_.block_at(orbit, place.index), end - place.index, bounds);
+    block_.run(reader_.block_at(orbit, place.index), end - place.index);
     if (block_.is_eventful() || ends_at_cut || end == stop) {
       disband(group, place);
       return step_work * (end - moving_.place.index) * static_cast<double>(group.count);
@@ -50,34 +48,39 @@ double Lockstep::take_steps() {
 }
 
 [[gnu::always_inline]] inline void Lockstep::disband(const Group& group, const TrackPlace& place) {
-  const TrackPlace end{place.track, place.index + block_.steps, place.cut};
+  const Steps steps = block_.steps();
+  const TrackPlace end{place.track, place.index + steps, place.cut};
   // At the reference's end all must rebase.
-  const auto most_quiet = static_cast<int>(end.is_at_end() ? block_.steps - 1 : block_.steps);
+  const Steps most_quiet = end.is_at_end() ? steps - 1 : steps;
   const std::array<int, LockstepBlock::lane_count> quiet = block_.quiet_steps();
-  const double outside = plainly_outside * bailout_;
   Cohort* ahead = nullptr;
   for (std::size_t lane = 0; lane < group.count; ++lane) {
     Member& member = *group.members[lane];
-    const auto n = static_cast<Steps>(std::min(quiet[lane], most_quiet) + 1);
-    if ((block_.too_small >> lane & 1U) == 0 && n > block_.steps) {
+    const Steps n = std::min(static_cast<Steps>(quiet[lane]), most_quiet) + 1;
+    if (n > steps && !block_.is_too_small(lane)) {
       ahead = ahead != nullptr ? ahead : &cohort_at(end);
       ahead->add(member, block_.delta_of(lane));
-      continue;
-    }
-    const Point z = block_.z_at(std::min(n, block_.steps), lane);
-    const bool is_sound = (block_.too_small >> lane & 1U) == 0;
-    if (is_sound && norm(z) > outside) {
-      escapes_.add(member.pixel, z, reference_c_ + member.delta_c * c_scale_, member.origin + place.index + n);
-      if (escapes_.is_full()) {
-        finish_escapes();
-      }
-    } else if (is_sound && norm(z) < plainly_inside * bailout_ && norm(z) >= smallest_plain_norm && member.patience > 0) {
-      rebase(member, z, place.index + n);
-    } else {
-      member.delta = block_.first_delta_of(lane);
+    } else if (block_.is_too_small(lane) || !settles(member, block_.z_at(n, lane), {place.track, place.index + n})) {
+      member.delta = block_.delta_at(0, lane);
       put_back(member, place);
     }
   }
+}
+
+[[gnu::always_inline]] inline bool Lockstep::settles(Member& member, Point z, const TrackPlace& place) {
+  const double size = norm(z);
+  if (size > plainly_outside * bailout_) {
+    escapes_.add(member.pixel, z, reference_c_ + member.delta_c * c_scale_, member.origin + place.index);
+    if (escapes_.is_full()) {
+      finish_escapes();
+    }
+    return true;
+  }
+  const bool rebases = size < (place.is_at_end() ? plainly_inside : 0.5) * bailout_ && size >= smallest_plain_norm && member.patience > 0;
+  if (rebases) {
+    rebase(member, z, place.index);
+  }
+  return rebases;
 }
 
 }  // namespace mandelhop

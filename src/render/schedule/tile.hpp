@@ -15,6 +15,8 @@ struct Effort {
   double total = 0;
   int count = 0;
   Steps longest = 0;
+  /// The `Kernel::work` of a step, which BLAs make cheap.
+  double step_work = 1;
 
   void add(const Outcome& outcome) {
     total += outcome.steps;

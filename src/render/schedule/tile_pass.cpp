@@ -12,10 +12,12 @@ constexpr int pixels_along_cell = 8;
 }  // namespace
 
 bool wants_series(const Cell& cell, const PixelMap& map, Steps limit) {
-  // A series saves only some of the steps ahead, and a direct step is three times as cheap as a perturbed one.
-  const double worthwhile_steps = map.deep ? 96 : 320;
   const Steps done = cell.series ? cell.series->steps : 0;
-  return map.is_analytic() && done < limit && cell.effort.mean() - done > worthwhile_steps;
+  const double work_ahead = (cell.effort.mean() - done) * cell.effort.step_work;
+  // A series saves only some of that. It costs each pixel a polynomial, and the cell its probes.
+  constexpr double pixel_cost = 280;
+  constexpr double probes_cost = 36000;
+  return map.is_analytic() && done < limit && work_ahead > std::max(pixel_cost, probes_cost / (cell.side * cell.side));
 }
 
 TilePass::TilePass(PictureState& state, Tile& tile, int stride, Batch& batch)
@@ -103,14 +105,19 @@ void TilePass::note_efforts() {
   if (stride_ == 1) {
     tile_.cells = {};
   }
-  std::size_t next = 0;
-  for (std::size_t cell = 0; cell < tile_.cells.size(); ++cell) {
-    Effort effort;
+  std::vector<Effort> efforts(tile_.cells.size());
+  double steps_taken = 1;
+  for (std::size_t cell = 0, next = 0; cell < efforts.size(); ++cell) {
     for (; next < cell_ends_[cell]; ++next) {
-      effort.add(batch_.kernel->outcomes()[next]);
+      efforts[cell].add(batch_.kernel->outcomes()[next]);
     }
-    if (effort.count != 0) {
-      tile_.cells[cell].effort = effort;
+    const Series* series = tile_.cells[cell].series.get();
+    steps_taken += std::max(efforts[cell].mean() - (series != nullptr ? series->steps : 0), 0.0) * efforts[cell].count;
+  }
+  for (std::size_t cell = 0; cell < efforts.size(); ++cell) {
+    if (efforts[cell].count != 0) {
+      tile_.cells[cell].effort = efforts[cell];
+      tile_.cells[cell].effort.step_work = batch_.kernel->work() / steps_taken;
     }
   }
 }
