@@ -57,6 +57,31 @@ Point newton_move(const Lap& lap, Point miss) {
   return lap.mirrored ? (miss + lap.slope * conj(miss)) / (1 - norm(lap.slope)) : miss / (Point{1, 0} - lap.slope);
 }
 
+/// A bunny's latest near return to where it set out. The sizes are squared.
+struct Return {
+  Point later;
+  Steps steps = 0;
+  double miss = 2;
+  /// How much the steps so far stretch an offset.
+  double growth = 1;
+
+  /// Goes on to one that is closer by far and does not stretch, unless that is hopeless or takes more than `most` steps.
+  template <AnyFormula F> bool find_next(Point start, Point c, F formula, Steps most) {
+    constexpr double hopeless_growth = 1e40;
+    Return next = *this;
+    bool found = false;
+    while (!found && next.steps < most && next.growth < hopeless_growth) {
+      next.growth *= formula.power * stretch(norm(next.later), formula.power);
+      next.later = step(next.later, c, formula);
+      ++next.steps;
+      found = next.growth < 1 && norm(next.later - start) < miss / 2;
+    }
+    next.miss = norm(next.later - start);
+    *this = next;
+    return found;
+  }
+};
+
 }  // namespace
 
 // With a = F′(stop), the map z → z + (F(z) − z) / (1 − a) has F's fixed points. It carries the disc into itself if
@@ -80,10 +105,10 @@ std::optional<Loop> LoopProver::refine(Point z, Point c, Loop guess, int most_la
     const double leverage = lap.mirrored ? std::abs(1 - slope) : size_of(Point{1, 0} - lap.slope);
     const double gap = needs_no_bunny_ ? leverage : 1 - slope;
     const bool holds_a_stop = size_of(miss) + lap.doubt + slack * guess.radius <= gap * guess.radius;
-    if (holds_a_stop && lap.steepest < 1) {
-      return guess;
-    }
     const Point move = newton_move(lap, miss);
+    if (holds_a_stop && lap.steepest < 1) {
+      return Loop{guess.stop, guess.steps, guess.radius, move};
+    }
     const double blur = 4 * lap.doubt / leverage;
     const bool repels = !(slope < 4) || (holds_a_stop && slope - slack > 1);
     if (repels || !(size_of(move) < last_move) || last_move < blur) {
@@ -104,23 +129,18 @@ std::optional<Loop> LoopProver::follow(Point z, Point c, const Loop& neighbour) 
 std::optional<Loop> LoopProver::search(Point z, Point c, Steps longest) {
   // Near a bulb's root two loops almost coincide, and each round of Newton's method only halves the miss.
   constexpr int most_laps = 24;
-  // These are squares of how much the steps so far stretch an offset.
-  constexpr double promising_growth = 1;
-  constexpr double hopeless_growth = 1e40;
   const double last_work = work_ + 4.0 * longest + most_laps;
-  double closest = 1;
-  double growth = 1;
-  Point later = z;
-  const bool is_quadratic = formula_ == Formula{};
-  for (Steps n = 1; n <= longest && growth < hopeless_growth && ++work_ < last_work; ++n) {
-    growth *= formula_.power * stretch(norm(later), formula_.power);
-    later = is_quadratic ? step(later, c) : step(later, c, formula_);
-    if (const double miss = norm(later - z); miss < closest && growth < promising_growth) {
-      closest = miss / 2;
-      const int affordable = static_cast<int>(std::min<double>((last_work - work_) / n, most_laps));
-      if (const std::optional<Loop> loop = refine(z, c, {z, n, 2 * std::sqrt(miss)}, affordable)) {
-        return loop;
-      }
+  for (Return near{z}; near.steps < longest && work_ < last_work;) {
+    const Steps before = near.steps;
+    const auto most = static_cast<Steps>(std::min<double>(longest, before + last_work - work_ + 1));
+    const bool found = formula_ == Formula{} ? near.find_next(z, c, Quadratic{}, most) : near.find_next(z, c, formula_, most);
+    work_ += near.steps - before;
+    if (!found) {
+      break;
+    }
+    const int affordable = static_cast<int>(std::min<double>((last_work - work_) / near.steps, most_laps));
+    if (const std::optional<Loop> loop = refine(z, c, {z, near.steps, 2 * std::sqrt(near.miss)}, affordable)) {
+      return loop;
     }
   }
   return std::nullopt;

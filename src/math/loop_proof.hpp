@@ -12,6 +12,8 @@ struct Loop {
   /// The loop's period, or a multiple of it.
   Steps steps = 0;
   double radius = 0;
+  /// From `stop` to where the true one probably is.
+  Point correction{};
 };
 
 /// Proves that a bunny stays, by finding the loop that attracts it with Newton's method. Rounding is accounted for.

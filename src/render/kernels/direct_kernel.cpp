@@ -89,27 +89,26 @@ void DirectKernel::reserve(std::size_t pixels) {
 }
 
 void DirectKernel::add(std::span<const Point> positions, const Series* series) {
-  std::size_t pixel = orbits_.size();
-  orbits_.resize(pixel + positions.size());
+  const std::size_t first = orbits_.size();
+  orbits_.resize(first + positions.size());
   outcomes_.resize(orbits_.size());
-  // A copy, which the stores below cannot alias.
+  // Copies, which the stores below cannot alias.
   const PixelMap map = map_;
-  const auto place = [&](Point position, Point z, Steps steps) {
-    Orbit& orbit = orbits_[pixel];
-    Outcome& outcome = outcomes_[pixel++];
-    outcome.decided = map.is_plainly_interior(position);
-    orbit.z = z;
-    orbit.c = map.c_at(position);
-    outcome.steps = orbit.steps = orbit.first_step = outcome.decided ? 0 : steps;
-  };
-  if (series != nullptr) {
-    series->for_each_delta(positions, [&, scale = power_of_two(series->exponent)](Point position, Point mantissa) {
-      place(position, series->base + mantissa * scale, series->steps);
-    });
-    return;
+  Orbit* const orbits = orbits_.data() + first;
+  Outcome* const outcomes = outcomes_.data() + first;
+  for (std::size_t i = 0; i < positions.size(); ++i) {
+    outcomes[i].decided = map.is_plainly_interior(positions[i]);
+    orbits[i].c = map.c_at(positions[i]);
+    if (map.julia) {
+      orbits[i].z = map.start_at(positions[i]);
+    }
   }
-  for (const Point position : positions) {
-    place(position, map.start_at(position), 0);
+  if (series != nullptr) {
+    series->for_each_delta(positions, [=, i = 0, scale = power_of_two(series->exponent)](Point, Point mantissa) mutable {
+      orbits[i].z = series->base + mantissa * scale;
+      outcomes[i].steps = orbits[i].steps = orbits[i].first_step = outcomes[i].decided ? 0 : series->steps;
+      ++i;
+    });
   }
 }
 

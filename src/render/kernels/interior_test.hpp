@@ -42,11 +42,15 @@ class InteriorTest {
   };
 
   bool can_prove_at_start() const { return last_.steps != 0 && prover_.needs_no_bunny(); }
+  std::optional<Loop> follow(Point z, Point c);
   bool attempt(Point z, Point c, Steps age);
 
   LoopProver prover_;
   Proving proving_;
   Loop last_;
+  Point last_c_;
+  /// Of the last cycle's stop, for each unit of c.
+  Point drift_;
   /// Failures that earlier successes have paid for.
   int credit_ = 0;
   /// For each power of two of the age.
