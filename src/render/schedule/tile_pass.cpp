@@ -15,8 +15,8 @@ bool wants_series(const Cell& cell, const PixelMap& map, Steps limit) {
   const Steps done = cell.series ? cell.series->steps : 0;
   const double work_ahead = (cell.effort.mean() - done) * cell.effort.step_work;
   // A series saves only some of that. It costs each pixel a polynomial, and the cell its probes.
-  constexpr double pixel_cost = 280;
-  constexpr double probes_cost = 36000;
+  constexpr double pixel_cost = 40;
+  constexpr double probes_cost = 70000;
   return map.is_analytic() && done < limit && work_ahead > std::max(pixel_cost, probes_cost / (cell.side * cell.side));
 }
 
