@@ -43,7 +43,7 @@ Lockstep::Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> o
     // Only a lane tries a proof at the limit, so the last steps are left to it.
     member.last_step = steps + std::min(limit - steps, most_steps);
     member.pixel = static_cast<std::uint32_t>(pixel);
-    member.patience = blas_before_laps;
+    member.patience = full_patience;
     cohort->add(member, orbit.delta.plain());
   }
 }
@@ -101,6 +101,7 @@ void Lockstep::put_back(const Member& member, const TrackPlace& place) {
   PerturbedOrbit& orbit = orbits_[member.pixel];
   orbit.delta = ScaledPoint::normalised(member.delta);
   orbit.place = place;
+  orbit.blas = full_patience - member.patience;
   outcomes_[member.pixel].steps = orbit.outcome.steps = member.origin + place.index;
 }
 

@@ -36,8 +36,10 @@ class Lockstep {
     bool is_stuck = false;
   };
 
-  /// Only the lanes watch for a trap, which a pixel that keeps rebasing may be in.
-  static constexpr int rebase_wear = blas_before_laps / 16;
+  /// Only the lanes take laps, and only they watch for a trap, which a pixel that keeps rebasing may be in. Patience is
+  /// counted in BLAs that might have been laps.
+  static constexpr int full_patience = 128;
+  static constexpr int rebase_wear = 8;
 
   void take_next_cohort();
   void begin_sweep();

@@ -18,15 +18,20 @@ constexpr int longest_run = 64;
 
 constexpr double bla_work = 12;
 
+/// Below this, B·δc is lost beside any delta that a member may have.
+constexpr int negligible_exponent = smallest_plain_exponent - 60;
+
+Points product(const Points& a, const Points& b) {
+  return {minus_product(a.re * b.re, a.im, b.im), plus_product(a.re * b.im, a.im, b.re)};
+}
+
 /// Returns the exponent of the largest.
 [[gnu::always_inline]] inline int take_powers(const Chains& deltas, Point reference, Chains& powers) {
   const Points twice = in_both_lanes(reference * 2.0);
   Lanes largest;
 #pragma clang loop unroll(full)
   for (std::size_t i = 0; i < deltas.size(); ++i) {
-    const Points sum = twice + deltas[i];
-    powers[i] = {minus_product(sum.re * deltas[i].re, sum.im, deltas[i].im),
-                 plus_product(sum.re * deltas[i].im, sum.im, deltas[i].re)};
+    powers[i] = product(twice + deltas[i], deltas[i]);
     largest = larger(largest, larger(abs(powers[i].re), abs(powers[i].im)));
   }
   return top_exponent(Point{largest[0], largest[1]});
@@ -41,10 +46,20 @@ struct Landing {
   /// Negative if each z is about as small as its δ.
   Lanes most_excess{-1};
 
-  [[gnu::always_inline]] Landing(const Chains& powers, const Chains& delta_c, Point a, Point b, Point reference) {
+  [[gnu::always_inline]] Landing(const Chains& powers, const Chains& delta_c, Point a, const ScaledPoint& b, Point reference) {
 #pragma clang loop unroll(full)
     for (std::size_t i = 0; i < deltas.size(); ++i) {
-      deltas[i] = plus_product(plus_product(Points{}, in_both_lanes(b), delta_c[i]), in_both_lanes(a), powers[i]);
+      deltas[i] = product(in_both_lanes(a), powers[i]);
+    }
+    if (b.exponent > negligible_exponent) {
+      const Points factor = in_both_lanes(b.plain());
+#pragma clang loop unroll(full)
+      for (std::size_t i = 0; i < deltas.size(); ++i) {
+        deltas[i] = plus_product(deltas[i], factor, delta_c[i]);
+      }
+    }
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < deltas.size(); ++i) {
       const Lanes delta = norm(deltas[i]);
       const Lanes z = norm(in_both_lanes(reference) + deltas[i]);
       least_delta = smaller(least_delta, delta);
@@ -90,7 +105,7 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
     const int b_exponent = bla->b.exponent + c_exponent_;
     reference = end.scaled.plain();
     const Landing landing(powers, block_.delta_c, bla->a.across * power_of_two(bla->a.exponent),
-                          ScaledPoint{bla->b.across, b_exponent}.plain(), reference);
+                          {bla->b.across, b_exponent}, reference);
     // No orbit comes back from outside, so one that lands inside was inside all the way.
     if (abs(bla->a.exponent) > range || b_exponent > range || steps >= group.room || run.wear >= group.patience ||
         any(~(landing.most_z < well_inside) | (smaller(landing.least_delta, landing.least_z) < block_.bounds.least_delta))) {
@@ -101,13 +116,12 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
     run.wear += bla_wear;
     run.steps = steps;
     run.place = {run.place.track, end.index, &end};
-    const bool all_rebase = !any(Lanes() <= landing.most_excess) || run.place.is_at_end();
-    const Points shift = in_both_lanes(all_rebase ? reference : Point{});
+    block_.deltas = landing.deltas;
+    if (!any(Lanes() <= landing.most_excess) || run.place.is_at_end()) {
 #pragma clang loop unroll(full)
-    for (std::size_t i = 0; i < powers.size(); ++i) {
-      block_.deltas[i] = landing.deltas[i] + shift;
-    }
-    if (all_rebase) {
+      for (Points& delta : block_.deltas) {
+        delta = delta + in_both_lanes(reference);
+      }
       ++run.wear;
       run.place = rebased_.place;
       reference = {};

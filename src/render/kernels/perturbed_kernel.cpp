@@ -17,6 +17,9 @@ constexpr double scalar_move_work = 80;
 /// A proof in doubles needs a component far larger than the view, which is rare, so the first attempt comes late.
 constexpr Steps first_wait = 2048;
 
+/// Going into the lanes and out again costs about this many BLAs, so laps are for pixels that have shown themselves
+/// long.
+constexpr int blas_before_laps = 48;
 /// Keeps a slice short.
 constexpr int longest_bla_run = 1024;
 
@@ -146,7 +149,7 @@ void PerturbedKernel::fill(std::size_t number, Steps limit) {
       continue;
     }
     int ceiling = 0;
-    const bool is_long = lane.blas >= blas_before_laps;
+    const bool is_long = orbit.blas >= blas_before_laps;
     if (is_long && try_laps(number, orbit, ceiling)) {
       return;
     }
@@ -154,7 +157,7 @@ void PerturbedKernel::fill(std::size_t number, Steps limit) {
                                                is_long ? longest_bla_run : blas_before_laps)
                                     : BlaRun{};
     work_ += quick_bla_work * run.blas;
-    lane.blas = std::min(lane.blas + run.blas, blas_before_laps);
+    orbit.blas = std::min(orbit.blas + run.blas, blas_before_laps);
     if (run.has_none || (run.blas == 0 && stepper_.try_bla(orbit) == nullptr)) {
       if (orbit.is_plain()) {
         start_running(number, orbit);
@@ -177,7 +180,6 @@ void PerturbedKernel::take_next_pixel(Lane& lane, Steps limit) {
     lane.checkpoint =
         perturbation_.reference->is_beyond_doubles() ? limit : std::min(lane.first_step + first_wait, limit);
     lane.rebases = 0;
-    lane.blas = 0;
   }
 }
 

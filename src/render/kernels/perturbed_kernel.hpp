@@ -46,7 +46,6 @@ class PerturbedKernel : public Kernel {
     ScaledPoint landmark;
     Steps landmark_step = 0;
     std::uint32_t rebases = 0;
-    int blas = 0;
     OrbitReader reader;
   };
 

@@ -11,10 +11,6 @@ namespace mandelhop {
 inline constexpr double plainly_inside = 1 - 0x1p-31;
 inline constexpr double plainly_outside = 1 + 0x1p-22;
 
-/// Going into the lanes and out again costs about this many BLAs, so a `LapOrbit` is for pixels that have shown
-/// themselves long.
-inline constexpr int blas_before_laps = 48;
-
 /// A pixel's orbit in a deep view, known by its delta from a point of a reference orbit.
 struct PerturbedOrbit {
   /// At step 0.
@@ -30,6 +26,8 @@ struct PerturbedOrbit {
   ScaledPoint delta_c;
   TrackPlace place;
   Outcome outcome;
+  /// How many it has taken, as far as that matters.
+  int blas = 0;
 
   bool is_finished(Steps limit) const { return outcome.decided || outcome.steps >= limit; }
   /// Whether doubles can follow it.
