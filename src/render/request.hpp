@@ -17,6 +17,8 @@ struct Request {
   PicturePoint shift{};
   /// Also finds the period of each pixel that stays, which can take longer than the picture.
   bool find_periods = false;
+  /// Off where nobody looks before the end. It is then about a tenth quicker.
+  bool with_previews = true;
 };
 
 inline Window window_of(const Request& request) { return request.window.value_or(Window{{}, request.size}); }

@@ -44,7 +44,7 @@ void PictureMaker::start(const PictureRequest& request) {
   out_of_budget_ = false;
   in_pilot_ = rows_in_a_band(request) < request.size.height && !(request.view.iterations && request.fit);
   if (in_pilot_) {
-    renderer_.start({.view = request.view, .size = pilot_size(request.size)});
+    renderer_.start({.view = request.view, .size = pilot_size(request.size), .with_previews = false});
   } else {
     begin_band();
   }
@@ -97,7 +97,7 @@ void PictureMaker::begin_sample() {
                    .size = request_.size,
                    .window = computed_.size == request_.size ? std::nullopt : std::optional(computed_),
                    .shift = sample_shift(samples_done_),
-                   .find_periods = request_.colours.mode == ColourMode::period});
+                   .find_periods = request_.colours.mode == ColourMode::period, .with_previews = false});
 }
 
 void PictureMaker::take_result() {

@@ -58,7 +58,7 @@ Phases PictureJob::phases() {
       co_yield grow_reference(length);
       adopt_reference();
     }
-    for (int stride = first_stride(); stride != 0; stride /= 2) {
+    for (int stride = first_stride(); stride != 0; stride = wants_previews_ || stride == 1 ? stride / 2 : 1) {
       co_yield run_pass(stride);
       coarseness_ = stride;
     }
@@ -76,6 +76,7 @@ Phases PictureJob::phases() {
 PictureJob::PictureJob(const Request& request, Inheritance inheritance, Allowance allowance)
     : view_(request.view),
       wants_periods_(request.find_periods),
+      wants_previews_(request.with_previews),
       allowance_(allowance),
       inherited_limit_(inheritance.limit),
       state_(request, std::move(inheritance.statuses)),

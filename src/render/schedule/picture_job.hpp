@@ -69,6 +69,7 @@ class PictureJob final : public Job {
 
   View view_;
   bool wants_periods_;
+  bool wants_previews_;
   Allowance allowance_;
   Steps inherited_limit_;
   PictureState state_;
