@@ -106,7 +106,8 @@ struct Renderer::State {
     for (const PixelResults& results : job->take_results()) {
       // A finer pass that is complete has covered this one's squares already.
       const bool stands_in = with_preview && results.stride <= progress.coarseness;
-      changed = joined(changed, buffer.accept(results, stands_in));
+      buffer.accept(results, stands_in);
+      changed = with_preview ? joined(changed, buffer.window_of(results)) : changed;
     }
     if (limit_is_new) {
       buffer.cut_at_limit(progress.limit);

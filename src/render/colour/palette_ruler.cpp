@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <utility>
 
 namespace mandelhop {
 namespace {
@@ -26,6 +27,19 @@ struct FourEscapes {
     details = std::bit_cast<Floats>(__builtin_shufflevector(first, second, 1, 3, 5, 7));
   }
 };
+
+/// The lifts at four places, and those that follow them.
+std::pair<Floats, Floats> lifts_about(const float* lifts, Wholes places) {
+  using Pairs = double __attribute__((vector_size(16)));
+  const auto pair_at = [lifts](int place) {
+    double both = 0;
+    std::memcpy(&both, lifts + place, sizeof both);
+    return both;
+  };
+  const auto low = std::bit_cast<Floats>(Pairs{pair_at(places[0]), pair_at(places[1])});
+  const auto high = std::bit_cast<Floats>(Pairs{pair_at(places[2]), pair_at(places[3])});
+  return {__builtin_shufflevector(low, high, 0, 2, 4, 6), __builtin_shufflevector(low, high, 1, 3, 5, 7)};
+}
 
 }  // namespace
 
@@ -61,10 +75,11 @@ std::vector<std::int32_t> PaletteRuler::measure(std::span<const Escape> escapes,
     // The few pixels below the fit's first count run backwards through the palette, at the same pace.
     const Floats t = rise < 0 ? -distance : distance;
     const Floats unbounded = t * lifts_per_unit;
-    const Floats place = t > 0 ? (unbounded < last_lift ? unbounded : last_lift) : Floats{};
+    // In the forms that are one instruction. A NaN gives 0.
+    const Floats above_zero = 0 < unbounded ? unbounded : Floats{};
+    const Floats place = last_lift < above_zero ? last_lift : above_zero;
     const Wholes below = wholes_below(place);
-    const Floats lower{lift[below[0]], lift[below[1]], lift[below[2]], lift[below[3]]};
-    const Floats upper{lift[below[0] + 1], lift[below[1] + 1], lift[below[2] + 1], lift[below[3] + 1]};
+    const auto [lower, upper] = lifts_about(lift, below);
     const Floats laps = (t * scale + lower + (upper - lower) * (place - to_floats(below))) * density;
     const Floats within_lap = laps - to_floats(nearest_wholes(laps));
     const Wholes entry = wholes_below(within_lap * static_cast<float>(table_size)) & (table_size - 1);

@@ -41,7 +41,7 @@ template <int turn, AnyFormula F>
   }
 }
 
-constexpr Steps lockstep_block = 8;
+constexpr Steps lockstep_block = 4;
 constexpr Steps longest_lockstep = 256;
 /// Once one of a group has escaped, the others get a few steps more to follow.
 constexpr int lockstep_patience = lockstep_block + 4;
@@ -119,36 +119,47 @@ void DirectKernel::keep_only(const std::vector<std::size_t>& pixels) {
 }
 
 template <AnyFormula F> int DirectKernel::set_out_together(Steps limit, F formula) {
-  std::array<std::size_t, EscapeReplay::capacity> pixels{};
+  std::array<std::size_t, EscapeReplay::capacity> pixels;
   std::size_t count = 0;
-  Steps most = longest_lockstep;
-  for (; count < pixels.size() && set_out_ < outcomes_.size(); ++set_out_) {
-    const Outcome& outcome = outcomes_[set_out_];
-    pixels[count] = set_out_;
-    count += outcome.decided ? 0 : 1;
-    // Only a lane tries a proof at the limit, so some steps are left for it.
-    most = std::min(most, limit - std::min(limit, outcome.steps + 1));
+  Steps furthest = 0;
+  std::size_t next = set_out_;
+  for (const std::span<const Outcome> outcomes = outcomes_; count < pixels.size() && next < outcomes.size(); ++next) {
+    pixels[count] = next;
+    count += outcomes[next].decided ? 0 : 1;
+    furthest = std::max(furthest, outcomes[next].steps);
   }
+  set_out_ = next;
   if (count == 0) {
     return 0;
   }
+  std::fill(pixels.begin() + count, pixels.end(), pixels[count - 1]);
+  // Only a lane tries a proof at the limit, so some steps are left for it.
+  const Steps most = std::min(longest_lockstep, limit - std::min(limit, furthest + 1));
   EscapeReplay::Chains z;
   EscapeReplay::Chains c;
 #pragma clang loop unroll(full)
   for (std::size_t i = 0; i < z.size(); ++i) {
-    const Orbit& first = orbits_[pixels[std::min(2 * i, count - 1)]];
-    const Orbit& second = orbits_[pixels[std::min(2 * i + 1, count - 1)]];
+    const Orbit& first = orbits_[pixels[2 * i]];
+    const Orbit& second = orbits_[pixels[2 * i + 1]];
     z[i] = in_lanes(first.z, second.z);
     c[i] = in_lanes(first.c, second.c);
   }
   const Steps steps = run_while_inside(z, c, most, formula, Lanes(bailout_));
   const EscapeReplay::Escapes escapes = EscapeReplay::run(z, c, formula, bailout_, lockstep_patience);
-  for (std::size_t i = 0; i < count; ++i) {
-    Orbit& orbit = orbits_[pixels[i]];
+  Orbit* const orbits = orbits_.data();
+  Outcome* const outcomes = outcomes_.data();
+  // The lanes that were spare write the last pixel again.
+#pragma clang loop unroll(full)
+  for (std::size_t i = 0; i < pixels.size(); ++i) {
+    Orbit& orbit = orbits[pixels[i]];
+    Outcome& outcome = outcomes[pixels[i]];
+    const Steps before = orbit.first_step + steps;
     orbit.z = in_lane(z[i / Lanes::count], i % Lanes::count);
-    orbit.steps += steps;
-    const Escape escape = escapes[i].escaped() ? Escape{orbit.steps + escapes[i].step, escapes[i].detail} : Escape{};
-    outcomes_[pixels[i]] = {.escape = escape, .steps = orbit.steps + escapes[i].step, .decided = escape.escaped()};
+    orbit.steps = before;
+    outcome.steps = before + escapes[i].step;
+    outcome.decided = escapes[i].escaped();
+    outcome.escape.step = escapes[i].escaped() ? before + escapes[i].step : 0;
+    outcome.escape.detail = escapes[i].detail;
   }
   return static_cast<int>((steps + 3 * lockstep_patience) * count);
 }

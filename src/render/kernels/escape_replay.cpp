@@ -50,7 +50,7 @@ struct Tally {
       }
     }
     const Wholes steps = (within_bailout + 1) & escaped;
-    const auto details = std::bit_cast<Wholes>(to_floats(within_smoothing - within_bailout) + remainders);
+    const auto details = std::bit_cast<Wholes>(to_floats(within_smoothing - within_bailout) + remainders) & escaped;
     const std::array<Wholes, 2> four{__builtin_shufflevector(steps, details, 0, 4, 1, 5),
                                      __builtin_shufflevector(steps, details, 2, 6, 3, 7)};
     static_assert(sizeof four == 4 * sizeof(Escape));

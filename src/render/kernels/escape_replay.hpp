@@ -16,7 +16,7 @@ class EscapeReplay {
   using Chains = std::array<Points, capacity / Lanes::count>;
   using Escapes = std::array<Escape, capacity>;
 
-  /// Of the orbits from `z`, with steps counted from there. One that takes more than `patience` steps has step 0.
+  /// Of the orbits from `z`, with steps counted from there. One that takes more than `patience` steps gets `Escape{}`.
   template <AnyFormula F> static Escapes run(const Chains& z, const Chains& c, F formula, double bailout, int patience);
 
   bool is_full() const { return count_ == capacity; }

@@ -37,8 +37,13 @@ void FieldBuffer::reset(Size size) {
     *this = {};
     field_.size = size;
   }
-  statuses_.assign(size.area(), PixelStatus::unknown);
+  statuses_.clear();
   limit_ = latest_escape_ = 0;
+}
+
+void FieldBuffer::allocate() {
+  statuses_.resize(field_.size.area());
+  field_.pixels.resize(field_.size.area());
 }
 
 void FieldBuffer::pan(Pixel corner) {
@@ -73,12 +78,19 @@ void FieldBuffer::cut_at_limit(Steps limit) {
   latest_escape_ = std::min(latest_escape_, limit);
 }
 
-Window FieldBuffer::accept(const PixelResults& results, bool with_preview) {
-  if (results.items.empty()) {
-    return {};
-  }
+Window FieldBuffer::window_of(const PixelResults& results) const {
   Pixel first{field_.size.width, field_.size.height};
   Pixel last;
+  for (const PixelResults::Item& item : results.items) {
+    first = {std::min<int>(first.x, item.x), std::min<int>(first.y, item.y)};
+    last = {std::max<int>(last.x, item.x), std::max<int>(last.y, item.y)};
+  }
+  const Size size{std::min(last.x + results.stride, field_.size.width) - first.x,
+                  std::min(last.y + results.stride, field_.size.height) - first.y};
+  return results.items.empty() ? Window{} : Window{first, size};
+}
+
+void FieldBuffer::accept(const PixelResults& results, bool with_preview) {
   // Held here, since after each store of a byte the compiler would otherwise have to read them all again.
   Escape* const pixels = field_.pixels.data();
   PixelStatus* const statuses = statuses_.data();
@@ -89,8 +101,6 @@ Window FieldBuffer::accept(const PixelResults& results, bool with_preview) {
     pixels[index] = escape;
     statuses[index] = status;
     latest = std::max(latest, escape.step);
-    first = {std::min<int>(first.x, x), std::min<int>(first.y, y)};
-    last = {std::max<int>(last.x, x), std::max<int>(last.y, y)};
   }
   latest_escape_ = latest;
   if (with_preview && results.stride > 1) {
@@ -98,9 +108,6 @@ Window FieldBuffer::accept(const PixelResults& results, bool with_preview) {
       preview({{item.x, item.y}, {results.stride, results.stride}}, item.escape);
     }
   }
-  return {first,
-          {std::min(last.x + results.stride, field_.size.width) - first.x,
-           std::min(last.y + results.stride, field_.size.height) - first.y}};
 }
 
 void FieldBuffer::preview(Window square, Escape escape) {

@@ -17,9 +17,9 @@ class FieldBuffer {
   /// That the undecided pixels were found under.
   Steps limit() const { return limit_; }
 
-  /// Forgets all pixels. The field has none until `allocate`.
+  /// Forgets all pixels. There are none until `allocate`.
   void reset(Size size);
-  void allocate() { field_.pixels.resize(field_.size.area()); }
+  void allocate();
   /// Moves the pixels, for a view whose pixel (0, 0) is the last one's `corner`.
   void pan(Pixel corner);
   /// For a final limit, before its first results: forgets the undecided pixels if it is higher than theirs.
@@ -27,8 +27,9 @@ class FieldBuffer {
   /// After them: takes back the escapes that are beyond it.
   void cut_at_limit(Steps limit);
 
-  /// Returns the part of the field that changed.
-  Window accept(const PixelResults& results, bool with_preview);
+  void accept(const PixelResults& results, bool with_preview);
+  /// The part of the field that they may change.
+  Window window_of(const PixelResults& results) const;
 
  private:
   void preview(Window square, Escape escape);

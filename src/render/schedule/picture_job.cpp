@@ -29,7 +29,6 @@ constexpr double perturbed_pending_bytes = 168;
 }  // namespace
 
 Phases PictureJob::phases() {
-  bool is_drawn = false;
   while (!state_.limit_is_final) {
     if (state_.map.deep) {
       co_yield grow_reference(trial_limit());
@@ -48,7 +47,7 @@ Phases PictureJob::phases() {
     if (!review_survey()) {
       continue;
     }
-    if (is_drawn) {
+    if (!tiles_.empty()) {
       co_yield carry_on_pending();
       continue;
     }
@@ -62,7 +61,7 @@ Phases PictureJob::phases() {
       co_yield run_pass(stride);
       coarseness_ = stride;
     }
-    is_drawn = true;
+    drawn_limit_ = state_.limit;
   }
   if (wants_periods_) {
     if (state_.map.deep) {
@@ -159,7 +158,7 @@ bool PictureJob::review_survey() {
     auto_limit_->review(round);
     round_ = round;
   }
-  if (!auto_limit_ || auto_limit_->is_chosen() || !round_) {
+  if (!auto_limit_ || auto_limit_->is_chosen()) {
     state_.limit = std::max(state_.limit, trial_limit());
     state_.limit_is_final = true;
     return true;
@@ -187,9 +186,7 @@ bool PictureJob::is_reference_spent() const {
 }
 
 void PictureJob::show_survey() {
-  if (!state_.limit_is_final || state_.limit > inherited_limit_) {
-    state_.forget_undecided();
-  }
+  state_.prepare_statuses(state_.limit_is_final && state_.limit <= inherited_limit_);
   survey_.deliver();
   coarseness_ = survey_.stride();
 }
@@ -245,6 +242,7 @@ PictureJob::Tasks PictureJob::find_periods() {
 
 PictureJob::Tasks PictureJob::fill_trapped_view() {
   state_.limit = trial_limit();
+  state_.prepare_statuses(true);
   const Escape escape{0, wants_periods_ ? static_cast<float>(reference_->trap_period()) : 0};
   const PixelStatus status = wants_periods_ ? PixelStatus::proved_with_period : PixelStatus::proved;
   Tasks tasks = shares(Stage::survey, static_cast<std::size_t>(state_.size.height), [=, this](std::size_t row) {

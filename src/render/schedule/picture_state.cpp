@@ -14,8 +14,11 @@ PictureState::PictureState(const Request& request, std::vector<PixelStatus> stat
               request.size.height / 2.0 - window_of(request).corner.y - request.shift.y},
       statuses_(std::move(statuses)) {}
 
-void PictureState::forget_undecided() {
-  std::replace_if(statuses_.begin(), statuses_.end(), is_undecided, PixelStatus::unknown);
+void PictureState::prepare_statuses(bool keeps_undecided) {
+  if (!keeps_undecided) {
+    std::replace_if(statuses_.begin(), statuses_.end(), is_undecided, PixelStatus::unknown);
+  }
+  statuses_.resize(size.area());
 }
 
 std::unique_ptr<Kernel> PictureState::make_kernel(Proving proving) const {

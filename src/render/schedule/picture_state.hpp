@@ -15,7 +15,7 @@ namespace mandelhop {
 /// What the tasks of one picture share. Pixels are counted from the corner of the request's window.
 class PictureState {
  public:
-  /// `statuses` has an entry for each pixel of the window.
+  /// `statuses` has an entry for each pixel of the window, or none if nothing is known.
   PictureState(const Request& request, std::vector<PixelStatus> statuses);
 
   PixelMap map;
@@ -36,8 +36,8 @@ class PictureState {
     return statuses_[static_cast<std::size_t>(pixel.y) * static_cast<std::size_t>(size.width) +
                      static_cast<std::size_t>(pixel.x)];
   }
-  /// For a limit higher than the one that they were found under.
-  void forget_undecided();
+  /// Before the first use of the statuses. The undecided stay so only if the limit is no higher than theirs was.
+  void prepare_statuses(bool keeps_undecided);
 
   std::unique_ptr<Kernel> make_kernel(Proving proving) const;
 
