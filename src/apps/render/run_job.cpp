@@ -15,6 +15,23 @@ namespace {
 using Clock = std::chrono::steady_clock;
 using State = PictureMaker::State;
 
+/// Adds up the time that it runs, from its making on.
+class Stopwatch {
+ public:
+  double seconds() const { return total_.count(); }
+
+  template <class Work> auto paused_for(Work work) {
+    total_ += Clock::now() - resumed_;
+    auto result = work();
+    resumed_ = Clock::now();
+    return result;
+  }
+
+ private:
+  std::chrono::duration<double> total_{};
+  Clock::time_point resumed_ = Clock::now();
+};
+
 class Outputs {
  public:
   std::optional<Error> open(const Job& job) {
@@ -25,19 +42,14 @@ class Outputs {
     return error || !job.steps_path ? error : steps_.open(*job.steps_path);
   }
 
-  std::optional<Error> add_row(std::span<const Rgba> colours, const PictureMaker& maker, int row) {
-    static_assert(std::endian::native == std::endian::little, "the steps file is little-endian");
+  /// The stopwatch runs for the colours, whether or not they are saved, and not for saving.
+  std::optional<Error> add_band(const PictureMaker& maker, Stopwatch& stopwatch) {
     std::optional<Error> error;
-    if (writer_) {
-      writer_->add_row(colours);
-      const std::vector<std::uint8_t> bytes = writer_->take_bytes();
-      error = png_.write(std::as_bytes(std::span(bytes)));
+    for (int row = 0; row < maker.band_height() && !error; ++row) {
+      const std::vector<Rgba> colours = maker.colours(row);
+      error = writer_ ? stopwatch.paused_for([&] { return save_colours(colours); }) : std::nullopt;
     }
-    if (steps_.is_open() && !error) {
-      const std::vector<Steps> steps = maker.escape_steps(row);
-      error = steps_.write(std::as_bytes(std::span(steps)));
-    }
-    return error;
+    return error ? error : stopwatch.paused_for([&] { return save_steps(maker); });
   }
 
   std::optional<Error> finish() {
@@ -46,6 +58,22 @@ class Outputs {
   }
 
  private:
+  std::optional<Error> save_colours(std::span<const Rgba> row) {
+    writer_->add_row(row);
+    const std::vector<std::uint8_t> bytes = writer_->take_bytes();
+    return png_.write(std::as_bytes(std::span(bytes)));
+  }
+
+  std::optional<Error> save_steps(const PictureMaker& maker) {
+    static_assert(std::endian::native == std::endian::little, "the steps file is little-endian");
+    std::optional<Error> error;
+    for (int row = 0; steps_.is_open() && row < maker.band_height() && !error; ++row) {
+      const std::vector<Steps> steps = maker.escape_steps(row);
+      error = steps_.write(std::as_bytes(std::span(steps)));
+    }
+    return error;
+  }
+
   std::optional<PngWriter> writer_;
   OutputFile png_;
   OutputFile steps_;
@@ -110,26 +138,19 @@ int run_job(const Job& job) {
     set_thread_count(*job.threads);
   }
   const bool on_a_terminal = shows_on_a_terminal();
-  // The clock runs for the colours, saved or not, and stops for saving. No band is computed meanwhile.
-  std::chrono::duration<double> computing{};
-  Clock::time_point resumed = Clock::now();
+  Stopwatch stopwatch;
   PictureMaker maker;
   maker.start(job.picture);
   while (next_band_with_progress(maker, on_a_terminal) == State::band_ready) {
-    for (int row = 0; row < maker.band_height(); ++row) {
-      const std::vector<Rgba> colours = maker.colours(row);
-      computing += Clock::now() - resumed;
-      if (const std::optional<Error> error = outputs.add_row(colours, maker, row)) {
-        return complain(*error, Exit::failed);
-      }
-      resumed = Clock::now();
+    if (const std::optional<Error> error = outputs.add_band(maker, stopwatch)) {
+      return complain(*error, Exit::failed);
     }
     maker.next_band();
   }
   if (const std::optional<Error> error = maker.state() == State::failed ? maker.error() : outputs.finish()) {
     return complain(*error, Exit::failed);
   }
-  report(job, maker, computing.count());
+  report(job, maker, stopwatch.seconds());
   return 0;
 }
 

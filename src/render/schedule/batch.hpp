@@ -24,7 +24,7 @@ struct Batch {
 
   /// Gives the kernel the pixels that have been added to `results` since the last call.
   void enrol(const PictureState& state, const Series* series) {
-    std::array<Point, 64> positions;
+    std::array<Point, 256> positions;
     for (std::size_t next = kernel->outcomes().size(); next < results.items.size();) {
       std::size_t count = 0;
       for (; count < positions.size() && next < results.items.size(); ++count, ++next) {
