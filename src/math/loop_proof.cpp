@@ -65,7 +65,8 @@ struct Return {
   /// How much the steps so far stretch an offset.
   double growth = 1;
 
-  /// Goes on to one that is closer by far and does not stretch, unless that is hopeless or takes more than `most` steps.
+  /// Goes on to one that is closer by far and does not stretch, unless that is hopeless or takes more than `most`
+  /// steps.
   template <AnyFormula F> bool find_next(Point start, Point c, F formula, Steps most) {
     constexpr double hopeless_growth = 1e40;
     Return next = *this;
@@ -133,7 +134,8 @@ std::optional<Loop> LoopProver::search(Point z, Point c, Steps longest) {
   for (Return near{z}; near.steps < longest && work_ < last_work;) {
     const Steps before = near.steps;
     const auto most = static_cast<Steps>(std::min<double>(longest, before + last_work - work_ + 1));
-    const bool found = formula_ == Formula{} ? near.find_next(z, c, Quadratic{}, most) : near.find_next(z, c, formula_, most);
+    const bool found =
+        formula_ == Formula{} ? near.find_next(z, c, Quadratic{}, most) : near.find_next(z, c, formula_, most);
     work_ += near.steps - before;
     if (!found) {
       break;

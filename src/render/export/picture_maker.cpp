@@ -97,7 +97,8 @@ void PictureMaker::begin_sample() {
                    .size = request_.size,
                    .window = computed_.size == request_.size ? std::nullopt : std::optional(computed_),
                    .shift = sample_shift(samples_done_),
-                   .find_periods = request_.colours.mode == ColourMode::period, .with_previews = false});
+                   .find_periods = request_.colours.mode == ColourMode::period,
+                   .with_previews = false});
 }
 
 void PictureMaker::take_result() {

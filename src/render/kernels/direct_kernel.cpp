@@ -104,11 +104,12 @@ void DirectKernel::add(std::span<const Point> positions, const Series* series) {
     }
   }
   if (series != nullptr) {
-    series->for_each_delta(positions, [=, i = 0, scale = power_of_two(series->exponent)](Point, Point mantissa) mutable {
-      orbits[i].z = series->base + mantissa * scale;
-      outcomes[i].steps = orbits[i].steps = orbits[i].first_step = outcomes[i].decided ? 0 : series->steps;
-      ++i;
-    });
+    series->for_each_delta(
+        positions, [=, i = 0, scale = power_of_two(series->exponent)](Point, Point mantissa) mutable {
+          orbits[i].z = series->base + mantissa * scale;
+          outcomes[i].steps = orbits[i].steps = orbits[i].first_step = outcomes[i].decided ? 0 : series->steps;
+          ++i;
+        });
   }
 }
 
@@ -264,7 +265,8 @@ void DirectKernel::finish_escapes() {
   const auto report = [this](std::size_t pixel, Escape escape) {
     outcomes_[pixel] = {.escape = escape, .steps = escape.step, .decided = true};
   };
-  map_.is_quadratic() ? replay_.finish(Quadratic{}, bailout_, longest_block, report) : replay_.finish(map_.formula, bailout_, longest_block, report);
+  map_.is_quadratic() ? replay_.finish(Quadratic{}, bailout_, longest_block, report)
+                      : replay_.finish(map_.formula, bailout_, longest_block, report);
 }
 
 [[gnu::always_inline]] inline void DirectKernel::vacate(std::size_t lane, Steps steps, bool decided, Steps limit) {

@@ -64,7 +64,8 @@ double Lockstep::advance() {
 void Lockstep::take_next_cohort() {
   moving_ = cohorts_.back();
   cohorts_.pop_back();
-  const bool has_company_ahead = !cohorts_.empty() && cohorts_.back().place.index - moving_.place.index <= 2 * block_steps;
+  const bool has_company_ahead =
+      !cohorts_.empty() && cohorts_.back().place.index - moving_.place.index <= 2 * block_steps;
   if (moving_.count() < least_company && !has_company_ahead) {
     for (MemberList* list : {&moving_.for_blas, &moving_.for_steps}) {
       while (list->count != 0) {

@@ -46,7 +46,8 @@ struct Landing {
   /// Negative if each z is about as small as its δ.
   Lanes most_excess{-1};
 
-  [[gnu::always_inline]] Landing(const Chains& powers, const Chains& delta_c, Point a, const ScaledPoint& b, Point reference) {
+  [[gnu::always_inline]] Landing(const Chains& powers, const Chains& delta_c, Point a, const ScaledPoint& b,
+                                 Point reference) {
 #pragma clang loop unroll(full)
     for (std::size_t i = 0; i < deltas.size(); ++i) {
       deltas[i] = product(in_both_lanes(a), powers[i]);
@@ -95,7 +96,8 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
   for (Point reference = run.place.cut->scaled.plain(); run.blas < longest_run;) {
     Chains powers;
     const int power_exponent = take_powers(block_.deltas, reference, powers);
-    const BlaTable::Bla* bla = BlaTable::first_allowed(run.place.cut->longest, power_exponent + extra, c_exponent_ + extra);
+    const BlaTable::Bla* bla =
+        BlaTable::first_allowed(run.place.cut->longest, power_exponent + extra, c_exponent_ + extra);
     if (bla == nullptr) {
       run.is_stuck = run.blas == 0;
       break;
@@ -108,7 +110,8 @@ double Lockstep::bla_norm_at(const BlaTable::Cut& cut) const {
                           {bla->b.across, b_exponent}, reference);
     // No orbit comes back from outside, so one that lands inside was inside all the way.
     if (abs(bla->a.exponent) > range || b_exponent > range || steps >= group.room || run.wear >= group.patience ||
-        any(~(landing.most_z < well_inside) | (smaller(landing.least_delta, landing.least_z) < block_.bounds.least_delta))) {
+        any(~(landing.most_z < well_inside) |
+            (smaller(landing.least_delta, landing.least_z) < block_.bounds.least_delta))) {
       run.is_stuck = true;
       break;
     }

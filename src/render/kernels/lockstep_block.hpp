@@ -58,7 +58,7 @@ class LockstepBlock {
         const auto [half, sum] = look(*row, i, reference + reference);
         const Points delta = now[i];
         row[1].deltas[i] = now[i] = {minus_product(half, sum.im, delta.im),
-                  plus_product(plus_product(delta_c[i].im, sum.im, delta.re), sum.re, delta.im)};
+                                     plus_product(plus_product(delta_c[i].im, sum.im, delta.re), sum.re, delta.im)};
       }
       note_least(*row++, reference);
     }

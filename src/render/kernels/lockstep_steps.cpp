@@ -23,8 +23,9 @@ double Lockstep::take_steps() {
   const Group group(moving_.for_steps, place.index, block_, c_scale_);
   const ReferenceOrbit& orbit = place.track->orbit;
   // A group with lanes to spare stops after each block, to look for company.
-  const Steps most = std::min({group.room - 1, orbit.end() - place.index,
-                               group.count + 1 < LockstepBlock::lane_count ? block_steps - place.index % block_steps : longest_run});
+  const Steps most =
+      std::min({group.room - 1, orbit.end() - place.index,
+                group.count + 1 < LockstepBlock::lane_count ? block_steps - place.index % block_steps : longest_run});
   const Steps stop = place.index + most;
   if (most == 0) {
     for (std::size_t lane = 0; lane < group.count; ++lane) {
@@ -76,7 +77,8 @@ double Lockstep::take_steps() {
     }
     return true;
   }
-  const bool rebases = size < (place.is_at_end() ? plainly_inside : 0.5) * bailout_ && size >= smallest_plain_norm && member.patience > 0;
+  const bool rebases = size < (place.is_at_end() ? plainly_inside : 0.5) * bailout_ && size >= smallest_plain_norm &&
+                       member.patience > 0;
   if (rebases) {
     rebase(member, z, place.index);
   }

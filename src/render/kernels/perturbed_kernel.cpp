@@ -124,7 +124,8 @@ void PerturbedKernel::finish_escapes() {
     outcomes_[pixel].escape = {escape.step - 1, escape.detail + 1};
   };
   const Formula formula = perturbation_.map->formula;
-  formula == Formula{} ? escapes_.finish(Quadratic{}, bailout_, 1, report) : escapes_.finish(formula, bailout_, 1, report);
+  formula == Formula{} ? escapes_.finish(Quadratic{}, bailout_, 1, report)
+                       : escapes_.finish(formula, bailout_, 1, report);
 }
 
 /// Moves pixels with the scalar stepper until one is ready for a block, none is left, or the slice is used up.

@@ -15,11 +15,15 @@ inline constexpr double plainly_outside = 1 + 0x1p-22;
 struct PerturbedOrbit {
   /// At step 0.
   PerturbedOrbit(const Perturbation& perturbation, Point position)
-      : delta(perturbation.start_delta_at(position)), delta_c(perturbation.delta_c_at(position)), place(perturbation.start()) {}
+      : delta(perturbation.start_delta_at(position)),
+        delta_c(perturbation.delta_c_at(position)),
+        place(perturbation.start()) {}
 
   /// Where a series leaves it, with this mantissa.
   PerturbedOrbit(const Perturbation& perturbation, Point position, const Series& series, Point mantissa)
-      : delta(ScaledPoint::normalised(mantissa, series.exponent)), delta_c(perturbation.delta_c_at(position)), place(series.place),
+      : delta(ScaledPoint::normalised(mantissa, series.exponent)),
+        delta_c(perturbation.delta_c_at(position)),
+        place(series.place),
         outcome{.escape = {}, .steps = series.steps} {}
 
   ScaledPoint delta;
