@@ -1,6 +1,6 @@
+#include "render/kernels/lockstep.hpp"
 #include "apps/bench/known_views.hpp"
 #include "render/kernels/direct_kernel.hpp"
-#include "render/kernels/lockstep.hpp"
 #include "render/support.hpp"
 
 #include <catch2/catch_test_macros.hpp>
@@ -85,6 +85,29 @@ TEST_CASE("lockstep alone finds most escapes of a deep view, and leaves the othe
       }
       CHECK((limit < 4000 || escaped > outcomes.size() * 3 / 4));
     }
+  }
+}
+
+TEST_CASE("an orbit that overflows in a block hides no other's rebase") {
+  // Along this made-up reference a small delta stays as it is, and at step 15 one of them cancels it.
+  std::array<Point, block_steps + 1> points;
+  points.fill({0.5, 0});
+  points[15] = {-0x1p-30, 0};
+  constexpr std::size_t lanes = LockstepBlock::lane_count;
+  for (std::size_t pair = 0; pair < lanes * lanes; ++pair) {
+    const std::size_t wild = pair / lanes;
+    const std::size_t cancelling = pair % lanes;
+    if (wild == cancelling) {
+      continue;
+    }
+    LockstepBlock block;
+    block.bounds = {.rebase_share = Lanes(0x1p-12), .inside = Lanes(4), .least_delta = Lanes()};
+    set_lane(block.deltas[wild / Lanes::count], wild % Lanes::count, {3, 1});
+    set_lane(block.deltas[cancelling / Lanes::count], cancelling % Lanes::count, {0x1p-30, 0});
+    block.run(points.data(), block_steps);
+    CAPTURE(wild, cancelling);
+    CHECK(block.quiet_steps()[wild] == 0);
+    CHECK(block.quiet_steps()[cancelling] == 14);
   }
 }
 

@@ -39,8 +39,8 @@ class DirectKernel final : public Kernel {
  private:
   static constexpr std::size_t lane_count = chains * Lanes::count;
 
-  /// Neighbours mostly escape together, so the next few begin in lockstep, which is far cheaper than a lane for each.
-  /// Returns the work.
+  /// For the next few pixels that have not yet. Returns the work.
+  int set_out_together(Steps limit);
   template <AnyFormula F> int set_out_together(Steps limit, F formula);
   int block_length() const;
   /// Returns how many lanes needed it.

@@ -16,11 +16,13 @@ constexpr int range = 900;
 /// Keeps a slice short.
 constexpr int longest_run = 64;
 
+/// For each member.
 constexpr double bla_work = 12;
 
 /// Below this, B·δc is lost beside any delta that a member may have.
 constexpr int negligible_exponent = smallest_plain_exponent - 60;
 
+/// Fused, as `operator*` is not.
 Points product(const Points& a, const Points& b) {
   return {minus_product(a.re * b.re, a.im, b.im), plus_product(a.re * b.im, a.im, b.re)};
 }

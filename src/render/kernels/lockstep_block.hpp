@@ -45,7 +45,12 @@ class LockstepBlock {
       return std::pair(half, sum);
     };
     const auto note_least = [&](Row& row, const Points& reference) {
-      const Lanes least_gain = smaller(smaller(row.gains[0], row.gains[1]), smaller(row.gains[2], row.gains[3]));
+      // An escaped orbit's NaN must never be the first argument, where it would hide the others.
+      Lanes least_gain;
+#pragma clang loop unroll(full)
+      for (const Lanes gain : row.gains) {
+        least_gain = smaller(least_gain, gain);
+      }
       row.reference_norm = norm(reference);
       least_height = smaller(least_height, plus_product(least_gain, row.reference_norm, kept_share));
     };

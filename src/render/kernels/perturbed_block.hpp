@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/perturbation.hpp"
+#include "render/approximation/bla_table.hpp"
 #include "render/lanes.hpp"
 #include "render/reference/reference_orbit.hpp"
 
@@ -14,9 +15,6 @@ struct PerturbedBlock {
   /// registers.
   static constexpr std::size_t chains = 2;
   static constexpr std::size_t lane_count = chains * Lanes::count;
-
-  /// A BLA needs δ² below its tolerance.
-  static constexpr double largest_norm_for_bla = 0x1p-24;
 
   struct Chain {
     /// Before each step and after the last, so that a lane can leave at any of them without a replay.
@@ -86,7 +84,8 @@ struct PerturbedBlock {
 #pragma clang loop unroll(full)
     for (std::size_t i = 0; i < chains; ++i) {
       const Points last = reference_at(i, block_steps);
-      const Lanes small(largest_norm_for_bla);
+      // A BLA needs δ² below its tolerance.
+      const Lanes small(BlaTable::tolerance);
       const Mask other =
           (smaller(lowest[i], height(last, deltas[i])) < Lanes()) | (norm(deltas[i]) < all[i].smallest_norm);
       all[i].small = (norm(all[i].deltas[0]) < small) | (norm(deltas[i]) < small);
