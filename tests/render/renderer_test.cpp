@@ -91,6 +91,27 @@ TEST_CASE("without threads, polling alone takes a picture from coarse to fine") 
   CHECK(spacings == std::vector{4, 2, 1});
 }
 
+TEST_CASE("progress rises evenly with the pixels, with previews or without") {
+  const ThreadCount count(0);
+  for (const bool with_previews : {true, false}) {
+    CAPTURE(with_previews);
+    Renderer renderer;
+    renderer.start({.view = spiral("1e14", 6000), .size = {256, 192}, .with_previews = with_previews});
+    double fraction = 0;
+    double longest_leap = 0;
+    while (renderer.busy()) {
+      renderer.poll(0);
+      if (const Progress progress = renderer.progress(); progress.stage >= Stage::pixels) {
+        REQUIRE(progress.fraction >= fraction);
+        longest_leap = std::max(longest_leap, progress.fraction - fraction);
+        fraction = progress.fraction;
+      }
+    }
+    CHECK(fraction == 1);
+    CHECK(longest_leap < 0.1);
+  }
+}
+
 TEST_CASE("after a pan in any direction, no preview of a view outside the set has a black pixel") {
   const ThreadCount count(0);
   const View before = view_of("1", "1", "8", 100);

@@ -4,6 +4,7 @@
 #include "render/schedule/tile_pass.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace mandelhop {
@@ -207,6 +208,7 @@ Steps PictureJob::longest_series() const {
 }
 
 PictureJob::Tasks PictureJob::run_pass(int stride) {
+  stride_ = stride;
   if (stride <= first_pass_with_small_tiles && tiles_.front().side == Tile::largest_side) {
     tiles_ = quartered(tiles_, state_.size);
   }
@@ -286,6 +288,9 @@ void PictureJob::report(Stage stage) {
                .coarseness = coarseness_,
                .undecided = round_ ? round_->undecided : 0,
                .out_of_budget = stage == Stage::done && auto_limit_ && auto_limit_->is_out_of_budget()};
+  const auto covered = [](int spacing) { return 1.0 / (spacing * spacing); };
+  fractions_ = stage == Stage::pixels && coarseness_ > 1 ? std::pair(covered(coarseness_), covered(stride_))
+                                                         : std::pair(0.0, 1.0);
   shares_done_ = 0;
 }
 
@@ -296,11 +301,8 @@ Progress PictureJob::progress() const {
   const double share = static_cast<double>(shares_done_) / static_cast<double>(shares_);
   if (progress.stage == Stage::reference) {
     progress.fraction = std::min(static_cast<double>(progress.reference_steps) / progress.limit, 1.0);
-  } else if (progress.stage == Stage::pixels && progress.coarseness > 1) {
-    // Each pass computes three times as many pixels as all those before it.
-    progress.fraction = std::min((1 + 3 * share) / (progress.coarseness * progress.coarseness), 1.0);
   } else {
-    progress.fraction = progress.stage == Stage::done ? 1 : share;
+    progress.fraction = progress.stage == Stage::done ? 1 : std::lerp(fractions_.first, fractions_.second, share);
   }
   return progress;
 }

@@ -9,6 +9,7 @@
 #include <deque>
 #include <memory>
 #include <optional>
+#include <utility>
 
 namespace mandelhop {
 
@@ -87,10 +88,14 @@ class PictureJob final : public Job {
   Steps drawn_limit_ = 0;
   /// The spacing of the pixels delivered so far, or 0.
   int coarseness_ = 0;
+  /// That of the latest pass to begin.
+  int stride_ = 1;
   Phases phases_;
 
   mutable std::mutex progress_mutex_;
   Progress progress_;
+  /// The stage's fraction when none of the shares is done, and when all are.
+  std::pair<double, double> fractions_;
   std::atomic<std::size_t> shares_done_ = 0;
   std::atomic<std::size_t> shares_ = 1;
 };
