@@ -20,6 +20,9 @@ constexpr double prompt_work = 0x1p26;
 /// A picture of less work than this is done in a frame or two, and its previews would only slow it down.
 constexpr double unnoticed_work = 0x1p27;
 
+/// A step in big numbers costs about 100 direct ones, and series save only a part of a picture's work.
+constexpr double work_that_repays_a_reference_step = 400;
+
 /// Until this share is decided there is little to draw, and pixels begun now would miss most of their series.
 constexpr double begun_share = 0.02;
 
@@ -192,9 +195,12 @@ void PictureJob::show_survey() {
   coarseness_ = survey_.stride();
 }
 
+double PictureJob::picture_work() const {
+  return survey_.tally(state_.limit).work * static_cast<double>(state_.size.area());
+}
+
 int PictureJob::first_stride() const {
-  const double work = survey_.tally(state_.limit).work * static_cast<double>(state_.size.area());
-  return std::min(coarseness_ / 2, !state_.map.deep && work < unnoticed_work ? 1 : coarsest_pass);
+  return std::min(coarseness_ / 2, !state_.map.deep && picture_work() < unnoticed_work ? 1 : coarsest_pass);
 }
 
 Steps PictureJob::longest_series() const {
@@ -204,7 +210,7 @@ Steps PictureJob::longest_series() const {
       longest = std::max(longest, std::min(tile.cells[0].effort.longest, state_.limit));
     }
   }
-  return longest;
+  return picture_work() > work_that_repays_a_reference_step * longest ? longest : 0;
 }
 
 PictureJob::Tasks PictureJob::run_pass(int stride) {

@@ -59,6 +59,8 @@ class PictureJob final : public Job {
   bool review_survey();
   bool is_reference_spent() const;
   void show_survey();
+  /// As the survey foretells it.
+  double picture_work() const;
   int first_stride() const;
   /// How long a reference a shallow view's series need, which may be none.
   Steps longest_series() const;
