@@ -5,6 +5,7 @@
 #include <catch2/catch_test_macros.hpp>
 
 #include <algorithm>
+#include <thread>
 
 using namespace mandelhop;
 using namespace mandelhop::tests;
@@ -41,6 +42,37 @@ TEST_CASE("a compressed orbit gives every point to 2^-38, in a fraction of the m
     }
     CHECK(worst <= 0x1p-38);
     CHECK(stored.bytes() < length * sizeof(Point) / 3);
+  }
+}
+
+TEST_CASE("compressed pages read the same however often, on however many threads, and while the orbit grows") {
+  const Point c{-1.9, 0};
+  const BigPoint long_c = to_big(widen(c), 128);
+  ReferenceOrbit stored({}, c, 4, ReferenceOrbit::page_steps);
+  std::vector<Point> points;
+  const auto count_wrong = [&] {
+    int wrong = 0;
+    for (int visit = 0; visit < 12; ++visit) {
+      OrbitReader reader;
+      for (Steps index = 1; index + block_steps < points.size(); ++index) {
+        const Point expected = points[index + block_steps];
+        wrong += length(reader.block_at(stored, index)[block_steps] - expected) > length(expected) * 0x1p-38 ? 1 : 0;
+      }
+    }
+    return wrong;
+  };
+  BigPoint z = to_big(widen({}), 128);
+  for (int growth = 0; growth < 12; ++growth) {
+    for (Steps n = 0; n < ReferenceOrbit::page_steps / 2 + 1; ++n, z = step(z, long_c)) {
+      stored.append(to_offset(z), std::nullopt);
+      points.push_back(to_point(to_offset(z)));
+    }
+    int wrong_on_other_thread = 0;
+    std::thread other([&] { wrong_on_other_thread = count_wrong(); });
+    const int wrong = count_wrong();
+    other.join();
+    CHECK(wrong == 0);
+    CHECK(wrong_on_other_thread == 0);
   }
 }
 

@@ -31,6 +31,9 @@ void ReferenceOrbit::append(const Offset& point, std::optional<WideFloat> bailou
   const Steps page = index / page_steps;
   const Steps within = index % page_steps;
   Point rounded = to_point(point);
+  if (index == stored_whole_) {
+    popular_pages_ = std::make_unique<PageCache<Page>>();
+  }
   if (index >= stored_whole_) {
     last_recomputed_ = next_after(last_recomputed_);
     if (within == 0 || !is_close(last_recomputed_, rounded)) {
@@ -82,6 +85,10 @@ bool ReferenceOrbit::is_barely_outside(Steps index, Point rounded, const ScaledP
 }
 
 const ReferenceOrbit::Page& OrbitReader::decompressed(const ReferenceOrbit& orbit, Steps first) {
+  const Steps number = first / ReferenceOrbit::page_steps;
+  if (const ReferenceOrbit::Page* popular = orbit.popular_pages_->find(number)) {
+    return *popular;
+  }
   if (!page_) {
     page_ = std::make_unique<ReferenceOrbit::Page>();
   }
@@ -90,6 +97,9 @@ const ReferenceOrbit::Page& OrbitReader::decompressed(const ReferenceOrbit& orbi
     orbit_ = &orbit;
     first_ = first;
     size_then_ = orbit.size();
+    if (first + page_->size() <= orbit.size()) {
+      orbit.popular_pages_->offer(number, *page_);
+    }
   }
   return *page_;
 }

@@ -2,6 +2,7 @@
 
 #include "math/orbit.hpp"
 #include "render/reference/chunked_array.hpp"
+#include "render/reference/page_cache.hpp"
 #include "render/reference/scaled_point.hpp"
 
 #include <array>
@@ -35,6 +36,7 @@ class ReferenceOrbit {
   bool is_closed() const { return end_ < size_; }
   /// The index of the last point once it is closed, and higher than any until then.
   Steps end() const { return end_; }
+  /// Without the popular pages: they have a fixed bound, and how many are kept depends on the threads.
   std::size_t bytes() const { return pages_.bytes() + waypoints_.bytes() + tiny_points_.bytes() + margins_.bytes(); }
 
   /// The point at `index` with a wide exponent, given its value in doubles.
@@ -71,6 +73,8 @@ class ReferenceOrbit {
   /// Each compressed page begins with one.
   ChunkedArray<Indexed<Point>> waypoints_;
   Point last_recomputed_;
+  /// Near a small copy, all pixels take single steps through the same few compressed pages.
+  std::unique_ptr<PageCache<Page>> popular_pages_;
   ChunkedArray<Indexed<Offset>> tiny_points_;
   ChunkedArray<Indexed<WideFloat>> margins_;
 };
