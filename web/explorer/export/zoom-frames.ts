@@ -74,8 +74,9 @@ export function drawFrame(
     if (opacity > 0) pen.drawImage(picture, path.x * (1 - scale), path.y * (1 - scale), scale, scale);
   };
   const scale = path.ratio ** share;
-  layer(leg.from, scale, 1);
-  layer(leg.recoloured, scale, share);
-  // The sharper picture comes in late, once the colours around it match its own, so that its edge does not show.
+  layer(leg.recoloured, scale, 1);
+  // The sharper picture comes in late, when it fills most of the frame.
   layer(leg.to, scale / path.ratio, Math.max(2 * share - 1, 0) ** 2);
+  // The old colours go over both alike, or the sharper picture's edge would show.
+  layer(leg.from, scale, 1 - share);
 }
