@@ -1,19 +1,11 @@
 // The blending of a video's frames, on the browser's real canvas and before any encoder blurs it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { buildSync } from "esbuild";
-import { useSite } from "../support/index.mjs";
+import { useScript } from "../support/script.mjs";
 
-const script = buildSync({
-  entryPoints: ["web/explorer/export/zoom-frames.ts"],
-  globalName: "zoomFrames",
-  bundle: true,
-  write: false,
-}).outputFiles[0].text;
-
-const site = await useSite({
-  intercept: (_, response) => response.setHeader("Content-Type", "text/html").end(`<script>${script}</script>`),
-});
+const site = await useScript(`
+  import * as zoomFrames from "./web/explorer/export/zoom-frames.ts";
+  window.zoomFrames = zoomFrames;`);
 
 /** The darkest and lightest pixel of the frame at each share of a leg whose three pictures are flat greys. */
 async function greyRanges(greys, shares) {

@@ -1,26 +1,14 @@
 // The Store class on the browser's real localStorage.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { buildSync } from "esbuild";
-import { useSite } from "../support/index.mjs";
+import { useScript } from "../support/script.mjs";
 
-const script = buildSync({
-  stdin: {
-    resolveDir: ".",
-    contents: `
-      import { Store } from "./web/runtime/storage.ts";
-      const text = (data, version) => (version === 1 ? data.text : typeof data === "string" ? data : undefined);
-      window.notes = new Store({ name: "notes", version: 2, parse: text });
-      const union = (theirs, ours) => [...new Set([...theirs, ...ours])].sort((a, b) => a - b);
-      window.cells = new Store({ name: "cells", version: 1, parse: (data) => data.map(Number), merge: union });`,
-  },
-  bundle: true,
-  write: false,
-}).outputFiles[0].text;
-
-const site = await useSite({
-  intercept: (_, response) => response.setHeader("Content-Type", "text/html").end(`<script>${script}</script>`),
-});
+const site = await useScript(`
+  import { Store } from "./web/runtime/storage.ts";
+  const text = (data, version) => (version === 1 ? data.text : typeof data === "string" ? data : undefined);
+  window.notes = new Store({ name: "notes", version: 2, parse: text });
+  const union = (theirs, ours) => [...new Set([...theirs, ...ours])].sort((a, b) => a - b);
+  window.cells = new Store({ name: "cells", version: 1, parse: (data) => data.map(Number), merge: union });`);
 
 async function twoTabs() {
   const first = await site.open();
