@@ -60,17 +60,16 @@ for (const flip of [false, true]) {
   test(`a video dives steadily from the whole set to the view${flip ? ", upside down" : ""}`, async () => {
     const target = { re: -0.15, im: 0.7, zoom: 14 };
     const link = `re=-0.15&im=0.7&zoom=14&iterations=100&palette=rainbow&flip=${Number(flip)}`;
-    const page = await openExplorer(site, link, SQUARE);
-    const fetched = site.requests.length;
+    const requests = [];
+    const muxerLoaded = () => requests.some((request) => /video-file/.test(request));
+    const page = await openExplorer(site, link, { ...SQUARE, requests });
+    assert.equal(muxerLoaded(), false);
     await openDialog(page);
     await page.getByRole("radio", { name: "360p" }).check();
     await page.getByRole("radio", { name: flip ? "Racing" : "Brisk" }).check();
     const promised = Number(/(\d+) seconds/.exec(await page.locator("dialog").textContent())[1]);
     const video = await decode(page, await download(page, "Make the video"), flip ? 2 : 12);
-    assert.ok(
-      site.requests.slice(fetched).some((request) => /video-file/.test(request)),
-      "the muxer loads only now",
-    );
+    assert.equal(muxerLoaded(), true);
     assert.deepEqual([video.width, video.height, Math.round(video.duration)], [360, 360, promised]);
 
     // Every view on the way keeps one point of the plane in place, so its zoom fixes its centre.

@@ -18,11 +18,11 @@ function gzippedSize(request) {
 
 for (const [screen, options] of Object.entries({ wide: WIDE, phone: PHONE })) {
   test(`at most 350 KB, gzipped, is loaded before the first flag is dragged on a ${screen} screen`, async (t) => {
-    site.requests.length = 0;
-    const page = await site.open("", options);
+    const loaded = [];
+    const page = await site.open("", { ...options, requests: loaded });
     await dragFirstFlag(page);
     await page.evaluate(() => document.fonts.ready);
-    const requests = [...site.requests, `${new URL(site.url).pathname}service-worker.js`];
+    const requests = [...loaded, `${new URL(site.url).pathname}service-worker.js`];
     const total = requests.reduce((sum, request) => sum + gzippedSize(request), 0);
     t.diagnostic(`${total} bytes in ${requests.length} requests`);
     assert.ok(total <= BUDGET, requests.map((request) => `${gzippedSize(request)} ${request}`).join("\n"));
@@ -37,6 +37,19 @@ for (const [screen, options] of Object.entries({ wide: WIDE, phone: PHONE })) {
     await page.close();
   });
 }
+
+test("a visit is not charged for what another one asks for meanwhile", async () => {
+  const [earlier, later] = [[], []];
+  const earlierPage = await site.open("", { requests: earlier });
+  const laterPage = await site.open("", { requests: later });
+  const explorerLoads = earlierPage.waitForResponse(/explorer-relaxed\.wasm/);
+  await figure(earlierPage, "explorer").scrollIntoViewIfNeeded();
+  await explorerLoads;
+  await dragFirstFlag(laterPage);
+  const modulesIn = (requests) => requests.flatMap((request) => /(\w+)-relaxed\.wasm/.exec(request)?.[1] ?? []).sort();
+  assert.deepEqual([modulesIn(earlier), modulesIn(later)], [["explorer", "lesson"], ["lesson"]]);
+  await Promise.all([earlierPage.close(), laterPage.close()]);
+});
 
 test("the offline copy waits until the lesson's module has loaded", async () => {
   let release;

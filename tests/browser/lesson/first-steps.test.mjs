@@ -5,8 +5,14 @@ import { openFigure } from "../support/figure.mjs";
 import { useSite } from "../support/index.mjs";
 
 const site = await useSite();
-const page = await site.open("", { viewport: { width: 760, height: 900 }, deviceScaleFactor: 2, reducedMotion: "reduce" });
-const explorerLoaded = () => site.requests.some((url) => /explorer.*\.wasm/.test(url));
+const loaded = [];
+const page = await site.open("", {
+  viewport: { width: 760, height: 900 },
+  deviceScaleFactor: 2,
+  reducedMotion: "reduce",
+  requests: loaded,
+});
+const explorerLoaded = () => loaded.some((url) => /explorer.*\.wasm/.test(url));
 
 test("the page is isolated, and its workers paint the set", async () => {
   const teaser = await openFigure(page, "teaser");

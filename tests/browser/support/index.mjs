@@ -11,17 +11,27 @@ export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor:
 /** Starts a server and a Chromium, for a benchmark or a script. Tests use `useSite`. */
 export async function startSite({ args, ...serverOptions } = {}) {
   const [server, browser] = await Promise.all([serve(serverOptions), launchChromium(args)]);
+  const servers = [server];
   const watched = [];
+
+  // A request can arrive after its page has closed, so only a server that no other page uses can list a page's requests.
+  async function ownServer(requests) {
+    const own = await serve({ ...serverOptions, requests });
+    servers.push(own);
+    return own;
+  }
+
   return {
     url: server.url,
-    requests: server.requests,
     browser,
 
     /**
      * Opens a path of the site (or a whole address) in a new profile. Options are those of Playwright's newContext,
      * goto's `waitUntil`, `allowErrors`, a pattern of expected errors, and `prepare(page)`, which runs before the page loads.
+     * An array given as `requests` receives each path of the site that this profile asks for.
      */
-    async open(path = "", { allowErrors, prepare, waitUntil, ...options } = {}) {
+    async open(path = "", { allowErrors, prepare, requests, waitUntil, ...options } = {}) {
+      const { url } = requests ? await ownServer(requests) : server;
       // The service worker would fetch the whole site for every test, so only its own tests allow it.
       const context = await browser.newContext({ ...WIDE, serviceWorkers: "block", ...options });
       context.setDefaultTimeout(PATIENCE);
@@ -29,7 +39,7 @@ export async function startSite({ args, ...serverOptions } = {}) {
       const page = await context.newPage();
       page.on("close", () => context.pages().length === 0 && context.close().catch(() => {}));
       await prepare?.(page);
-      await page.goto(new URL(path, server.url).href, { waitUntil });
+      await page.goto(new URL(path, url).href, { waitUntil });
       return page;
     },
 
@@ -39,7 +49,7 @@ export async function startSite({ args, ...serverOptions } = {}) {
 
     async close() {
       await browser.close();
-      await server.close();
+      await Promise.all(servers.map(({ close }) => close()));
     },
   };
 }

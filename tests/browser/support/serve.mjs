@@ -7,8 +7,13 @@ import { SITE_HEADERS } from "../../../web/runtime/policy.ts";
  * Serves the built site on a free loopback port, under a sub-path so that an absolute address fails every test.
  * `intercept(request, response)` may answer a request itself, by returning true. `requests` lists the paths asked for.
  */
-export async function serve({ folder = SITE, headers = SITE_HEADERS, base = "/class/maths/", intercept } = {}) {
-  const requests = [];
+export async function serve({
+  folder = SITE,
+  headers = SITE_HEADERS,
+  base = "/class/maths/",
+  intercept,
+  requests = [],
+} = {}) {
   const handler = siteHandler({ folder, headers, base });
   const server = http.createServer((request, response) => {
     requests.push(request.url);
