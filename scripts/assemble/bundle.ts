@@ -9,6 +9,7 @@ const ENTRY_POINTS = [
   { out: "every-page", in: "web/runtime/every-page.ts" },
   { out: "lesson", in: "web/lesson/main.ts" },
   { out: "styles", in: "web/styles/main.css" },
+  { out: "beyond-front", in: "web/styles/beyond-front.css" },
   { out: "embed", in: "web/styles/embed.css" },
   { out: "no-script", in: "web/styles/no-script.css" },
   { out: "explorer", in: "web/explorer/main.ts" },

@@ -12,7 +12,7 @@ import { chapterEndHtml, chapterListHtml, chaptersByTrail } from "./trails.ts";
 const noScript = (): string =>
   `<noscript><p class="notice">${escapeHtml(say("JavaScript is off, so the figures here are still pictures: you cannot drag, scribble or zoom. The text is complete."))}</p></noscript>`;
 
-function head(title: string, description: string, root: string, sheets = ["styles"]): string {
+function head(title: string, description: string, root: string, sheets: readonly string[]): string {
   return `<head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -63,7 +63,7 @@ export function pageHtml(page: Page, prose: string, pages: readonly Page[], here
   const extras = pages.filter(({ chapter, name }) => chapter === undefined && !name.startsWith("worksheet"));
   return `<!doctype html>
 <html lang="en-GB">
-${head(page.title, page.lede, root, page.path === "" ? ["styles", "front-page"] : ["styles"])}
+${head(page.title, page.lede, root, ["styles", page.path === "" ? "front-page" : "beyond-front"])}
 <body data-module="${moduleFor(page)}" data-page="${page.name}">
 ${siteHeader(page, pages, root, prose.includes('class="unit opening'), languageSwitchHtml(page.path, here, editions))}
 <main id="main">
@@ -88,7 +88,7 @@ export function embedHtml(figure: KnownFigure, home: Page | undefined, pages = h
   const description = figure.guesses.at(0)?.label.replaceAll("*", "") ?? figure.purpose;
   return `<!doctype html>
 <html lang="en-GB" class="alone">
-${head(figure.title, description, root, ["styles", "embed"])}
+${head(figure.title, description, root, ["styles", "beyond-front", "embed"])}
 <body class="embed" data-module="${moduleFor(home)}">
 <main data-unit="${figure.id}">
 <div class="window">
