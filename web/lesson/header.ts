@@ -16,7 +16,7 @@ export function startHeader(): void {
   const chapters = header?.querySelector("details");
   if (!header || !chapters) return;
   closeWhenLeft(chapters);
-  startLanguageSwitch();
+  startLanguageSwitch(header);
   offerReadingAloud(partOf(header, ".read-aloud"));
 
   const bar = header.querySelector<HTMLElement>(".how-far span");
