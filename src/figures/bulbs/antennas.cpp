@@ -45,13 +45,12 @@ std::string spokes_text(Point hub, double radius, Steps spokes) {
     gaps.push_back(distance ? distance->at_most : 0);
   }
   auto first = gaps.begin() + (std::ranges::min_element(gaps) - gaps.begin() + sector / 2) % sector;
-  std::string ways;
+  std::string text = say("Threads set off from the very middle of the ring, and one of them is the stem.");
   for (Steps spoke = 0; spoke < spokes; ++spoke, first += sector) {
     const long hour = std::lround(hours(std::min_element(first + sector / 4, first + 3 * sector / 4) - gaps.begin()));
-    ways += (spoke == 0 ? "" : ", ") + say("{hour} o’clock", {{"hour", (hour + 11) % 12 + 1}});
+    text += " " + say("One points to {hour} o’clock.", {{"hour", (hour + 11) % 12 + 1}});
   }
-  return say("From the very middle of the ring, threads set off towards {ways}. One of them is the stem.",
-             {{"ways", ways}});
+  return text;
 }
 
 /// True if the reader has typed this period for the mystery bulb.

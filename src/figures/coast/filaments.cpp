@@ -33,12 +33,13 @@ void filaments(Scene& scene) {
                        .options = {"Yes, they are islands", "Some of them are", "None of them is"},
                        .right = 2,
                        .explanation = "Every speck hangs on a thread, too thin for any pixel to hit."});
-  const double wipe = slider(scene, {.name = "threads",
-                                     .label = "Look harder",
-                                     .max = 100,
-                                     .initial = revealed ? 100. : 0,
-                                     .describe = [](double share) { return count_text(share) + "%"; }}) /
-                      100;
+  const double wipe =
+      slider(scene, {.name = "threads",
+                     .label = "Look harder",
+                     .max = 100,
+                     .initial = revealed ? 100. : 0,
+                     .describe = [](double share) { return say("{percent}%", {{"percent", count_text(share)}}); }}) /
+      100;
   Panel panel = scene.panel({1.45, 1.1}, sea);
   const View view{.centre = exact({-0.11, 0.96}), .zoom = Decimal(13), .iterations = limit};
   draw_set(panel, {.view = view,

@@ -46,6 +46,8 @@ std::optional<Census> take_census(Scene& scene, const View& view, Size size, Ste
   return scene.remember("census", std::to_string(limit), [&] { return count_pixels(survey.field(), limit); });
 }
 
-std::string percent_text(double share, int decimals) { return number_text(100 * share, decimals) + "%"; }
+std::string percent_text(double share, int decimals) {
+  return say("{percent}%", {{"percent", number_text(100 * share, decimals)}});
+}
 
 }  // namespace mandelhop::figures
