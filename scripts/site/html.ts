@@ -1,3 +1,5 @@
+import { withNamesTied } from "../../web/lesson/marks.ts";
+
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
@@ -10,5 +12,4 @@ export class LessonError extends Error {
 }
 
 /** Keeps a sum such as 2 × 2, and a name such as step 2, on one line. */
-export const tied = (text: string): string =>
-  text.replace(/ [+−×] |\b(?:step|period|distance|power|chapter) (?=\d)/gi, (part) => part.replaceAll(" ", "\u00a0"));
+export const tied = (text: string): string => withNamesTied(text).replace(/ [+−×] /g, (sign) => sign.replaceAll(" ", "\u00a0"));

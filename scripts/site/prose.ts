@@ -26,7 +26,7 @@ const colouredText = (prose: string): string =>
 
 /** A browser would otherwise let the comma after a formula start the next line. */
 const withPunctuationHeld = (html: string): string =>
-  html.replace(/<math>(?:(?!<\/math>).)*<\/math>[.,:;]/g, '<span class="unbroken">$&</span>');
+  html.replace(/<math>(?:(?!<\/math>).)*<\/math>[.,:;，。、：；،؛]/g, '<span class="unbroken">$&</span>');
 
 class Prose {
   /** The line being rendered, from 1. */

@@ -16,6 +16,12 @@ export function messageKey(english: string): string {
   return (hash >>> 0).toString(36) + (english.length % 36).toString(36);
 }
 
+const TERM = String.raw`(?:[\u2066\u2068][^\u2069\p{sc=Arabic}\p{sc=Hebrew}]*\u2069|\b(?:[a-z]|\d+(?:\.\d+)?)\b)²?`;
+const SUM = new RegExp(`${TERM}(?:(?: [=×+−] ${TERM})+|[%×°])`, "gu");
+
+/** Each gap is isolated, so from the right z = {z} would be shown as {z} = z. */
+const withSumsInOrder = (text: string): string => text.replace(SUM, "\u2066$&\u2069");
+
 export function translator({ messages, ...customs }: Words): Language {
   const translations = new Map(messages);
   const plurals = new Intl.PluralRules(customs.code);
@@ -36,7 +42,9 @@ export function translator({ messages, ...customs }: Words): Language {
     ...customs,
     translate(english, gaps) {
       const message = translations.get(messageKey(english));
-      return Array.isArray(message) ? message.map((part) => filled(part, gaps)).join("") : message;
+      if (!Array.isArray(message)) return message;
+      const text = message.map((part) => filled(part, gaps)).join("");
+      return customs.rightToLeft ? withSumsInOrder(text) : text;
     },
   };
 }

@@ -13,10 +13,13 @@ const MARKS = [undefined, "bunny", "flag", "number", "raised"] as const;
 const REST_OF_WORD = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}])*`;
 const NUMBERS = String.raw`(−?\b\d[\d.,]{0,6} [+−] [\d.,]{0,7}i\b)|([⁻⁰¹²³⁴-⁹]{2,})`;
 
+/** From a translator's list to a pattern. */
+const anyOf = (list: string): string =>
+  list.split(/\s*[,，،、]\s*/).map((part) => part.replace(/[^\p{L}\p{M} ]/gu, "")).filter(Boolean).join("|");
+
 function wordsWith(list: string): string {
-  const parts = list.split(/\s*[,，،、]\s*/).map((part) => part.replace(/[^\p{L}\p{M} ]/gu, ""));
   const [before, after] = language() ? [REST_OF_WORD, REST_OF_WORD] : ["\\b", "s?(?:['’]s)?\\b"];
-  return `(${before}(?:${parts.filter(Boolean).join("|")})${after})`;
+  return `(${before}(?:${anyOf(list)})${after})`;
 }
 
 const patterns = new Map<string | undefined, RegExp>();
@@ -35,6 +38,13 @@ function pattern(): RegExp {
   const made = new RegExp([...lists.map(wordsWith), NUMBERS].join("|"), "gu");
   patterns.set(language()?.code, made);
   return made;
+}
+
+/** Keeps a name such as step 2 on one line, and a number with the Chinese word that it counts. */
+export function withNamesTied(text: string): string {
+  // Translators: never shown. A line does not break between a word that ends in one of these and the number after it.
+  const names = anyOf(say("step, period, distance, power, chapter"));
+  return text.replace(new RegExp(String.raw`(?:${names}) (?=\p{Cf}?\d)`, "giu"), (name) => `${name.slice(0, -1)}\u00a0`).replace(/(\d) (?=\p{sc=Han})/gu, "$1\u00a0");
 }
 
 export function markRuns(text: string): Run[] {

@@ -72,21 +72,32 @@ function paintDiscs(pen: Pen, discs: DiscsShape, materials: Materials): void {
   finish(pen, discs, materials);
 }
 
+const marginOf = ({ plate }: LabelShape): number => (plate ? 10 : 4);
+
 /** A label whose place is in the panel moves along sooner than be cut off. */
-function leftOf({ x, align, plate }: LabelShape, width: number, [first, , across]: Box): number {
-  const left = x - width * { left: 0, center: 0.5, right: 1 }[align];
-  const margin = plate ? 10 : 2;
-  const fits = x >= first && x <= first + across && width + 2 * margin <= across;
-  return fits ? Math.min(Math.max(left, first + margin), first + across - margin - width) : left;
+function leftOf(label: LabelShape, width: number, [first, , across]: Box): number {
+  const left = label.x - width * { left: 0, center: 0.5, right: 1 }[label.align];
+  const inside = label.x >= first && label.x <= first + across;
+  return inside ? Math.min(Math.max(left, first + marginOf(label)), first + across - marginOf(label) - width) : left;
+}
+
+/** Sets the font, smaller if a long translation would be wider than the room. */
+function letter(pen: Pen, text: string, wanted: number, room: number): { size: number; width: number } {
+  const widthAt = (size: number): number => {
+    pen.font = `600 ${size.toFixed(1)}px Nunito, system-ui, sans-serif`;
+    return pen.measureText(text).width;
+  };
+  const width = widthAt(wanted);
+  if (width <= room) return { size: wanted, width };
+  const size = wanted * Math.max(room / width, 0.6);
+  return { size, width: widthAt(size) };
 }
 
 function paintLabel(pen: Pen, label: LabelShape, panel: Panel, { palette, textScale }: Materials): void {
-  const size = label.size * textScale;
-  pen.font = `600 ${size.toFixed(1)}px Nunito, system-ui, sans-serif`;
   pen.textAlign = "left";
   pen.direction = /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(label.text) ? "rtl" : "ltr";
   pen.textBaseline = "middle";
-  const { width } = pen.measureText(label.text);
+  const { size, width } = letter(pen, label.text, label.size * textScale, panel.box[2] - 2 * marginOf(label));
   const left = leftOf(label, width, panel.box);
   if (label.plate) {
     pen.beginPath();
