@@ -34,12 +34,13 @@ std::string decoded_value(std::string_view value) {
 
 }  // namespace
 
-std::string percent_encoded(std::string_view text) {
+std::string percent_encoded(std::string_view text, std::string_view also_kept) {
   constexpr std::string_view hex = "0123456789ABCDEF";
   std::string result;
   for (const char c : text) {
     const auto byte = static_cast<unsigned char>(c);
-    const bool is_safe = text::is_letter(c) || text::is_digit(c) || c == '-' || c == '.';
+    const bool is_safe =
+        text::is_letter(c) || text::is_digit(c) || c == '-' || c == '.' || also_kept.find(c) != std::string_view::npos;
     result += is_safe ? std::string{c} : std::string{'%', hex[byte / 16], hex[byte % 16]};
   }
   return result;

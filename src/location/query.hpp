@@ -7,8 +7,9 @@
 
 namespace mandelhop {
 
-/// Leaves only letters, digits, `-` and `.`, since chat programs take brackets and `*` for marks of their own.
-std::string percent_encoded(std::string_view text);
+/// Leaves only letters, digits, `-`, `.` and `also_kept`, since chat programs take brackets and `*` for marks of their
+/// own.
+std::string percent_encoded(std::string_view text, std::string_view also_kept = "");
 
 /// Turns each `%2B` and the like into its byte, and leaves any other `%`.
 std::string percent_decoded(std::string_view text);
