@@ -15,7 +15,8 @@ void set_shown_rotation(Location& location, double degrees) {
 std::string left_out_note(const Reading& reading) {
   std::string list;
   for (const std::string& setting : reading.left_out) {
-    list += (list.empty() ? "" : ", ") + setting;
+    // Translators: this joins the items of a list.
+    list = list.empty() ? setting : say("{list}, {item}", {{"list", list}, {"item", setting}});
   }
   std::string note;
   for (const std::string& remark : reading.remarks) {

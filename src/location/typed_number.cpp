@@ -151,10 +151,11 @@ Result<double> parse_between(std::string_view text, std::string_view field, doub
   }
   const double value = number->to_double();
   if (value < least || value > most) {
-    return Error{say("The {field} must be from {least} to {most}, not {text}.", {{"field", std::string(field)},
-                                                                                 {"least", Decimal(least).text()},
-                                                                                 {"most", Decimal(most).text()},
-                                                                                 {"text", text::quoted(text)}})};
+    return Error{say("The {field} must be from {least} to {most}, not {text}.",
+                     {{"field", std::string(field)},
+                      {"least", as_written_here(Decimal(least).text())},
+                      {"most", as_written_here(Decimal(most).text())},
+                      {"text", text::quoted(text)}})};
   }
   return value;
 }

@@ -135,7 +135,7 @@ TEST_CASE("an .f3.toml's formula is ours or is refused by name", "[f3]") {
   CHECK(formula_of("power = 3\n[[formula]]\npower = 3") == Formula{Rule::mandelbrot, 3});
   CHECK(formula_of("opcodes = 'absx absy store sqr mul add'") == Formula{Rule::burning_ship, 3});
   CHECK(formula_of("opcodes = 'sqr sqr mul add'") == Formula{Rule::mandelbrot, 5});
-  CHECK_THAT(refusal(with_formula("abs_x = true")), ContainsSubstring("abs_x, power 2"));
+  CHECK_THAT(refusal(with_formula("abs_x = true")), ContainsSubstring("power 2 with the folds “abs_x”"));
   CHECK_THAT(refusal(with_formula("neg_x = true\npower = 3")), ContainsSubstring("neg_x"));
   CHECK_THAT(refusal(with_formula("abs_x = true\nabs_y = true\nneg_y = true")), ContainsSubstring("neg_y"));
   CHECK_THAT(refusal(with_formula("[[formula]]\nneg_y = true")), ContainsSubstring("hybrid"));
@@ -182,7 +182,7 @@ TEST_CASE("a file gets the automatic step limit as a number, and no Julia set", 
 
 TEST_CASE("a .kfr comes with a warning if Kalles Fraktaler lacks its formula", "[kfr]") {
   const auto warning = [](Formula formula) { return kfr_warning({.view = {.formula = formula}}); };
-  CHECK_THAT(warning({Rule::burning_ship, 8}), ContainsSubstring("burning-ship of power 8"));
+  CHECK_THAT(warning({Rule::burning_ship, 8}), ContainsSubstring("Burning Ship of power 8"));
   CHECK_THAT(warning({Rule::tricorn, 6}), ContainsSubstring("tricorn of power 6"));
   CHECK(warning({Rule::burning_ship, 5}).empty());
   CHECK(warning({Rule::mandelbrot, 30}).empty());

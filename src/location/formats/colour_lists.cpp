@@ -125,9 +125,9 @@ void set_palette(Reading& reading, std::span<const std::uint32_t> colours) {
   }
 }
 
-Reading palette_reading(std::string source, std::span<const std::uint32_t> colours) {
+Reading palette_reading(std::string source, std::string remark, std::span<const std::uint32_t> colours) {
   Reading reading;
-  reading.remarks.push_back(say("This {source} holds colours but no place.", {{"source", source}}));
+  reading.remarks.push_back(std::move(remark));
   reading.source = std::move(source);
   reading.palette_only = true;
   reading.has_zoom = false;
@@ -196,7 +196,8 @@ Result<Reading> read_map(std::string_view text) {
     }
   }
   // Fractint keeps the first of its 256 colours for the inside.
-  Reading reading = palette_reading(say("palette file"), std::span(colours).subspan(colours.size() == 256 ? 1 : 0));
+  Reading reading = palette_reading(say("palette file"), say("This palette file holds colours but no place."),
+                                    std::span(colours).subspan(colours.size() == 256 ? 1 : 0));
   if (has_256) {
     reading.remarks.emplace_back(say("A level of 256 was taken as 255."));
   }

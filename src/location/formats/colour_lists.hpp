@@ -26,8 +26,8 @@ Colours with_blue_first(Colours colours);
 /// Makes them the reading's own palette. Of many colours, those that a blend of the others gives are dropped.
 void set_palette(Reading& reading, std::span<const std::uint32_t> colours);
 
-/// The same for a source that holds nothing else.
-Reading palette_reading(std::string source, std::span<const std::uint32_t> colours);
+/// The same for a source that holds nothing else, as `remark` tells the reader.
+Reading palette_reading(std::string source, std::string remark, std::span<const std::uint32_t> colours);
 
 /// Evenly spaced colours that give this palette.
 Colours colours_of(std::span<const ColourStop> stops);

@@ -43,7 +43,7 @@ Result<Recipe> recipe_from_opcodes(std::string_view opcodes) {
     } else if (take("add ") && text::trimmed(rest).empty()) {
       break;
     } else {
-      return not_ours(say("the formula {text}", {{"text", text::quoted(opcodes)}}));
+      return not_our_formula(text::quoted(opcodes));
     }
   }
   if (const Result<int> power = parse_power(std::to_string(recipe.power)); !power) {

@@ -84,10 +84,10 @@ std::optional<Error> read_formula(Location& location, const Parameters& entry) {
         {{"text", text::quoted(entry.find("formulaname").value_or(""))}})};
   }
   if (!is_julia && !is_among(type, "mandel mandelfp mandel4 mandel4fp manzpower")) {
-    return not_ours(say("Fractint's formula {text}", {{"text", text::quoted(type)}}));
+    return not_our_formula("Fractint", type);
   }
   if (const std::string_view invert = entry.find("invert").value_or("0"); invert != "0" && !invert.starts_with("0/")) {
-    return not_ours(say("an inverted plane (invert)"));
+    return Error{say("This file uses an inverted plane (invert), which Mandelhop does not have.")};
   }
   // The flag or the start, then the power, each as two parts. What is missing takes that program's default.
   const bool is_fourth = text::contains(type, "4");
@@ -105,10 +105,10 @@ std::optional<Error> read_formula(Location& location, const Parameters& entry) {
     return number && number->is_zero();
   };
   if (!is_zero(params[3])) {
-    return not_ours(say("a complex power"));
+    return Error{say("This file uses a complex power, which Mandelhop does not have.")};
   }
   if (!is_julia && !(is_zero(params[0]) && is_zero(params[1]))) {
-    return not_ours(say("a formula with a start other than 0 (params)"));
+    return Error{say("This file uses a formula with a start other than 0 (params), which Mandelhop does not have.")};
   }
   const std::string flag = std::string(params[0]) + ";" + std::string(params[1]);
   return apply_settings(

@@ -157,7 +157,9 @@ Result<Reading> read_rust_fractal(const Parameters& ini) {
     colours->pop_back();
   }
   if (!file.has("real")) {
-    return colours ? Result<Reading>(palette_reading(say("rust-fractal file"), *colours)) : colours.error();
+    return colours ? Result<Reading>(palette_reading(
+                         say("rust-fractal file"), say("This rust-fractal file holds colours but no place."), *colours))
+                   : colours.error();
   }
   Reading reading;
   reading.source = say("rust-fractal file");
@@ -191,7 +193,7 @@ Result<Reading> read_gnofract(const Parameters& ini, Size picture) {
   std::string_view name = function;
   const bool is_cubic = name == "cubic burning ship" && text::take(name, "cubic ");
   if (name != "mandelbrot" && name != "burning ship") {
-    return not_ours(say("Gnofract 4D's formula {text}", {{"text", text::quoted(function)}}));
+    return not_our_formula("Gnofract 4D", function);
   }
   // Its z and w are the start, and these angles turn the picture out of the plane of c.
   if (std::ranges::any_of(std::array{"z", "w", "xz", "xw", "yz", "yw"},

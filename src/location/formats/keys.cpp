@@ -113,8 +113,13 @@ Error half_a_centre(bool has_re) {
 
 Error two_centres() { return {say("There are two different Re lines or Im lines; keep one place.")}; }
 
-Error not_ours(const std::string& what) {
-  return Error{say("This file uses {what}, which Mandelhop does not have.", {{"what", what}})};
+Error not_our_formula(std::string name) {
+  return {say("This file uses the formula {name}, which Mandelhop does not have.", {{"name", std::move(name)}})};
+}
+
+Error not_our_formula(const char* program, std::string_view name) {
+  return {say("This file uses {program}'s formula {text}, which Mandelhop does not have.",
+              {{"program", program}, {"text", text::quoted(name)}})};
 }
 
 }  // namespace mandelhop

@@ -37,7 +37,8 @@ Result<double> number_or(const Parameters& file, std::string_view key, double ot
 Error half_a_centre(bool has_re);
 Error two_centres();
 
-/// "This file uses `what`, which Mandelhop does not have."
-Error not_ours(const std::string& what);
+/// Refusals of a formula that we lack: by its name or its text, and by the name that one program has for it.
+Error not_our_formula(std::string name);
+Error not_our_formula(const char* program, std::string_view name);
 
 }  // namespace mandelhop

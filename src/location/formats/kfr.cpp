@@ -88,7 +88,8 @@ Result<Reading> read_kfr_palette(const Parameters& file) {
   if (!colours) {
     return colours.error();
   }
-  Reading reading = palette_reading(say("Kalles Fraktaler file"), *colours);
+  Reading reading = palette_reading(say("Kalles Fraktaler file"),
+                                    say("This Kalles Fraktaler file holds colours but no place."), *colours);
   name_colouring_left_out(reading, file);
   return reading;
 }
@@ -143,10 +144,15 @@ Result<Reading> read_kfr(const Parameters& file) {
 std::string kfr_warning(const Location& location) {
   const Formula formula = typed::tuned(location.view).formula;
   const bool has_formula = formula.rule == Rule::mandelbrot || formula.power <= 5;
-  return has_formula
-             ? ""
-             : say("Kalles Fraktaler has no {formula} of power {power}, so it may draw another set from this file.",
-                   {{"formula", std::string(rule_name(formula.rule))}, {"power", formula.power}});
+  if (has_formula) {
+    return "";
+  }
+  const Gap power{"power", formula.power};
+  return formula.rule == Rule::tricorn
+             ? say("Kalles Fraktaler has no tricorn of power {power}, so it may draw another set from this file.",
+                   {power})
+             : say("Kalles Fraktaler has no Burning Ship of power {power}, so it may draw another set from this file.",
+                   {power});
 }
 
 Result<std::string> write_kfr(const Location& location, Steps limit) {

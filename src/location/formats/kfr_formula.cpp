@@ -18,6 +18,8 @@ namespace {
 struct Family {
   int first_type;
   std::string_view name;
+  /// Set if its members are the Burning Ship of this power with other folds.
+  int power = 0;
 };
 
 /// Each runs up to the next.
@@ -28,11 +30,11 @@ constexpr std::array<Family, 27> families{{{2, "Buffalo"},
                                            {7, "Perpendicular Burning Ship"},
                                            {8, "Perpendicular Celtic"},
                                            {9, "Perpendicular Buffalo"},
-                                           {10, "a cubic with other folds than the Burning Ship's"},
-                                           {15, "a 4th power with other folds than the Burning Ship's"},
-                                           {27, "a 5th power with other folds than the Burning Ship's"},
+                                           {10, "", 3},
+                                           {15, "", 4},
+                                           {27, "", 5},
                                            {33, "SimonBrot"},
-                                           {34, "a 4th power Quasi Perpendicular or Heart"},
+                                           {34, "Quasi Perpendicular, Heart", 4},
                                            {40, "SimonBrot"},
                                            {41, "HPDZ Buffalo"},
                                            {42, "TheRedshiftRider"},
@@ -49,12 +51,20 @@ constexpr std::array<Family, 27> families{{{2, "Buffalo"},
                                            {97, "Nova"},
                                            {103, ""}}};
 
-std::string type_name(std::int64_t type) {
-  std::string_view name;
-  for (const Family& family : families) {
-    name = family.first_type <= type ? family.name : name;
+Error not_our_type(std::int64_t type) {
+  Family family{};
+  for (const Family& next : families) {
+    family = next.first_type <= type ? next : family;
   }
-  return "FractalType " + std::to_string(type) + (name.empty() ? "" : " (" + std::string(name) + ")");
+  const std::string name =
+      "FractalType " + std::to_string(type) + (family.name.empty() ? "" : " (" + std::string(family.name) + ")");
+  if (family.power == 0) {
+    return not_our_formula(name);
+  }
+  return {
+      say("This file uses the formula {name}, of power {power} and with other folds than the Burning Ship's, which "
+          "Mandelhop does not have.",
+          {{"name", name}, {"power", family.power}})};
 }
 
 /// `repeats|abs_x,abs_y,neg_x,neg_y,power,1,0;0,0,0,0,0,0,0;0`: one line, whose factor is 1 and whose second term,
@@ -74,7 +84,8 @@ std::optional<Recipe> recipe_of(std::string_view stanza) {
 
 /// `loop_start/stanza/stanza…`
 Result<Formula> read_hybrid(std::string_view hybrid) {
-  const Error refusal = not_ours(say("the hybrid formula {text}", {{"text", text::quoted(hybrid)}}));
+  const Error refusal{say("This file uses the hybrid formula {text}, which Mandelhop does not have.",
+                          {{"text", text::quoted(hybrid)}})};
   std::vector<Recipe> recipes;
   for (text::take_until(hybrid, '/'); !hybrid.empty();) {
     const std::optional<Recipe> recipe = recipe_of(text::take_until(hybrid, '/'));
@@ -95,7 +106,8 @@ int kfr_fractal_type(Rule rule) {
 
 Result<Formula> read_kfr_formula(const Parameters& file) {
   if (differs(file, "seedr", 0) || differs(file, "seedi", 0)) {
-    return not_ours(say("a formula with a seed other than 0 (SeedR, SeedI)"));
+    return Error{
+        say("This file uses a formula with a seed other than 0 (SeedR, SeedI), which Mandelhop does not have.")};
   }
   if (differs(file, "usehybridformula", 0)) {
     return read_hybrid(file.find("hybridformula").value_or(""));
@@ -110,7 +122,7 @@ Result<Formula> read_kfr_formula(const Parameters& file) {
       return power ? Result<Formula>(Formula{rule, *power}) : power.error();
     }
   }
-  return not_ours(say("the formula {name}", {{"name", type_name(*type)}}));
+  return not_our_type(*type);
 }
 
 }  // namespace mandelhop

@@ -39,8 +39,8 @@ Claim refuse_unread_file(std::string_view lowered) {
   };
   const std::string dense = text::without(lowered, " \n");
   for (const auto& [program, signs] : {Unread{"Ultra Fractal", {"mapping:", "magn="}},
-                                       {"Ultra Fractal (gradient, .ugr)", {"gradient:", "index=", "color="}},
-                                       {"GIMP (gradient, .ggr)", {"gimpgradient"}},
+                                       {"Ultra Fractal (.ugr)", {"gradient:", "index=", "color="}},
+                                       {"GIMP (.ggr)", {"gimpgradient"}},
                                        {"Imagina (.imt)", {"formula:", "location:re:", "size:"}},
                                        {"MDZ", {"mdzfractalsettings"}},
                                        {"Apophysis (.flame)", {"<flame"}}}) {
@@ -163,7 +163,7 @@ Result<Reading> read_palette(std::string_view bytes) {
   const Parameters kfr = kfr_values(with_ini_lines(content ? text::lower(*content) : ""));
   const Result<Reading> whole = looks_like_kfr(kfr) ? read_kfr_palette(kfr) : read_any(bytes);
   if (!whole || whole->location.colours.stops.empty()) {
-    return whole ? Error{say("This {source} holds no palette.", {{"source", whole->source}})} : whole.error();
+    return whole ? Error{say("This file holds a place but no palette.")} : whole.error();
   }
   Reading reading;
   reading.source = whole->source;

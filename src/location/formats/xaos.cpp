@@ -106,7 +106,8 @@ Result<Formula> read_user_formula(const Parameters& scene) {
   const std::string_view written = scene.find("usrform").value_or("(abs(re(z))+i*abs(im(z)))^2+c");
   const std::string formula = text::without(written, " ");
   if (const std::string_view start = scene.find("usrforminit").value_or(""); !is_zero_pair(start)) {
-    return not_ours(say("a user formula that starts from {text}", {{"text", text::quoted(start)}}));
+    return Error{say("This file uses a user formula that starts from {text}, which Mandelhop does not have.",
+                     {{"text", text::quoted(start)}})};
   }
   if (formula == "powi(rabs(z)+i*rabs(im(z));2)+c") {
     return Formula{Rule::burning_ship, 2};
@@ -118,7 +119,8 @@ Result<Formula> read_user_formula(const Parameters& scene) {
       return Formula{is_ship ? Rule::burning_ship : Rule::mandelbrot, *power};
     }
   }
-  return not_ours(say("the user formula {text}", {{"text", text::quoted(written)}}));
+  return Error{
+      say("This file uses the user formula {text}, which Mandelhop does not have.", {{"text", text::quoted(written)}})};
 }
 
 Result<Formula> read_formula(const Parameters& scene) {
@@ -130,7 +132,7 @@ Result<Formula> read_formula(const Parameters& scene) {
     return Formula{name == "mbar" ? Rule::tricorn : Rule::mandelbrot,
                    text::is_digit(name.back()) ? name.back() - '0' : 2};
   }
-  return not_ours(say("XaoS's formula {text}", {{"text", text::quoted(name)}}));
+  return not_our_formula("XaoS", name);
 }
 
 std::string_view home_view(std::string_view formula) {
@@ -163,7 +165,8 @@ std::optional<Error> read_plane(Location& location, const Parameters& scene) {
                                               "1/lambda", "1/(lambda-1)", "1/(mu-1.40115)"};
   const Result<std::int64_t> plane = parse_whole(scene.find("plane").value_or("0"), "plane", 0, planes.size() - 1);
   if (!plane || *plane != 0) {
-    return plane ? not_ours(say("XaoS's plane {plane}", {{"plane", planes[static_cast<std::size_t>(*plane)]}}))
+    return plane ? Error{say("This file uses XaoS's plane {plane}, which Mandelhop does not have.",
+                             {{"plane", planes[static_cast<std::size_t>(*plane)]}})}
                  : plane.error();
   }
   if (scene.find("julia") == "#t") {
@@ -172,7 +175,8 @@ std::optional<Error> read_plane(Location& location, const Parameters& scene) {
     return apply_setting(location, "julia", re + ";" + std::string(take_word(seed)));
   }
   if (!is_zero_pair(scene.find("perturbation").value_or(""))) {
-    return not_ours(say("a formula with a start other than 0 (perturbation)"));
+    return Error{
+        say("This file uses a formula with a start other than 0 (perturbation), which Mandelhop does not have.")};
   }
   return std::nullopt;
 }
