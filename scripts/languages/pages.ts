@@ -45,7 +45,7 @@ export async function speaking<Result>({ language }: Edition, work: () => Result
   }
 }
 
-const directionOf = ({ language }: Edition): string => (language?.rightToLeft ? "rtl" : "ltr");
+export const directionOf = ({ language }: Edition): string => (language?.rightToLeft ? "rtl" : "ltr");
 
 /** From a page of one edition to the site's own root. */
 const topFrom = (address: string, here: Edition): string => rootFrom(here.prefix + address);

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { BUILD, DIST, RELEASE_NAME, ROOT, SITE } from "../assemble/folders.ts";
+import { readEditions } from "../languages/pages.ts";
 import { FOR_SERVERS, inSite } from "./host-files.ts";
 import { notFoundPage } from "./not-found.ts";
 
@@ -15,7 +16,8 @@ function makeDist(): void {
   fs.rmSync(DIST, { recursive: true, force: true });
   fs.cpSync(SITE, DIST, { recursive: true });
   const assets = `assets/${fs.readdirSync(path.join(SITE, "assets"))[0]}/`;
-  writeAll(DIST, { ...inSite(assets), "404.html": notFoundPage(process.env.MANDELHOP_BASE ?? "", assets) });
+  const notFound = notFoundPage(process.env.MANDELHOP_BASE ?? "", assets, readEditions());
+  writeAll(DIST, { ...inSite(assets), "404.html": notFound });
 }
 
 function makeArchives(): void {

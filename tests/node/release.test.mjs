@@ -5,6 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { DIST, filesIn, ROOT } from "../../scripts/assemble/folders.ts";
+import { readEditions } from "../../scripts/languages/pages.ts";
 import { notFoundPage } from "../../scripts/publish/not-found.ts";
 import { unpackRelease } from "../browser/support/release.mjs";
 import { knownView } from "../browser/support/views.mjs";
@@ -49,9 +50,10 @@ test("404.html, which is shown at any depth, names only files that exist, from t
   for (const address of named) {
     assert.ok(address.startsWith("/") && fs.existsSync(path.join(release, "site", address)), address);
   }
+  const editions = readEditions();
   for (const base of ["/maths", "maths/", "/maths/"]) {
     const expected = named.map((address) => `/maths${address.replace(/assets\/\w+/, "assets/1")}`);
-    assert.deepEqual(addresses(notFoundPage(base, "assets/1/")), expected);
+    assert.deepEqual(addresses(notFoundPage(base, "assets/1/", editions)), expected);
   }
 });
 
