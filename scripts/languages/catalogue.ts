@@ -1,17 +1,22 @@
 /** A language is one gettext file, `languages/CODE.po`. */
 import fs from "node:fs";
 import path from "node:path";
-import { type GetTextTranslation, type GetTextTranslations, po } from "gettext-parser";
+import type { GetTextTranslation, GetTextTranslations } from "gettext-parser";
 import { type Message, messageKey, type Words } from "../../web/languages/translator.ts";
 import { ROOT } from "../assemble/folders.ts";
 import { compileMessage } from "./messages.ts";
 import { withDecimalCommas, withSumsIsolated } from "./numerals.ts";
-import { hasWords, passageOf, restored } from "./passages.ts";
+import { hasWords, type Passage, passageOf, restored } from "./passages.ts";
+import { readPo } from "./po-file.ts";
 import type { Source } from "./sources.ts";
 
 export const LANGUAGES = path.join(ROOT, "languages");
 export const PROSE_CONTEXT = "lesson";
-export const LANGUAGE_CODE = /^[a-z]{2,3}(-[A-Za-z]{2,4})?$/;
+
+/** `jp` and `cn` look like one, but are countries. */
+export const isLanguageCode = (code: string): boolean =>
+  /^[a-z]{2,3}(-([A-Z]{2}|[A-Z][a-z]{3}|\d{3}))?$/.test(code) &&
+  new Intl.DisplayNames("en", { type: "language", fallback: "none" }).of(code) !== undefined;
 
 type Customs = Omit<Words, "messages">;
 
@@ -28,13 +33,13 @@ export class Catalogue {
 
   constructor(
     readonly code: string,
-    text: string,
+    contents: Buffer | string,
   ) {
     this.customs = customsOf(code);
     try {
-      this.file = po.parse(text.replace(/^\ufeff/, ""));
+      this.file = readPo(contents);
     } catch (error) {
-      throw new Error(`languages/${code}.po is not a gettext file: ${(error as Error).message}`);
+      throw new Error(`languages/${code}.po cannot be read: ${(error as Error).message}`);
     }
   }
 
@@ -56,16 +61,25 @@ export class Catalogue {
   /** Undefined if there is none, or if it is marked as needing work. */
   translation(source: Pick<Source, "english" | "isProse">): string | undefined {
     const entry = this.entry(source);
-    return (entry?.comments?.flag?.includes("fuzzy") ? "" : entry?.msgstr[0]) || undefined;
+    return entry?.msgstr[0].trim() && !entry.comments?.flag?.includes("fuzzy") ? entry.msgstr[0] : undefined;
   }
 
   /** A passage of a lesson, from Markdown to Markdown. */
   passage(source: string): string {
-    const passage = passageOf(source);
+    return this.#rewritten(passageOf(source)) ?? source;
+  }
+
+  /** Throws if the build would refuse this source's translation. */
+  check(source: Source): void {
+    if (source.isProse) this.#rewritten(source);
+    else this.words([source]);
+  }
+
+  #rewritten(passage: Passage): string | undefined {
     const { english } = passage;
     const numbers = this.customs.decimalComma ? withDecimalCommas(english) : english;
     const translation = hasWords(passage) ? this.translation({ english, isProse: true }) : numbers;
-    return translation === undefined ? source : this.#checked(translation, () => restored(passage, this.#inOrder(translation)));
+    return translation && this.#checked(translation, () => restored(passage, this.#inOrder(translation)));
   }
 
   /** What the page needs to say these. */
@@ -93,7 +107,7 @@ export function readCatalogues(): Catalogue[] {
   const files = fs.readdirSync(LANGUAGES).filter((file) => file.endsWith(".po"));
   return files.sort().map((file) => {
     const code = path.basename(file, ".po");
-    if (!LANGUAGE_CODE.test(code)) throw new Error(`languages/${file} must be named by its language, as in fr.po or pt-BR.po.`);
-    return new Catalogue(code, fs.readFileSync(path.join(LANGUAGES, file), "utf8"));
+    if (!isLanguageCode(code)) throw new Error(`languages/${file} must be named by its language, as in fr.po or pt-BR.po.`);
+    return new Catalogue(code, fs.readFileSync(path.join(LANGUAGES, file)));
   });
 }

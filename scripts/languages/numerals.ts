@@ -1,13 +1,14 @@
 /** Numbers that stand in a page's text, in the customs of its language. */
 
-const TERM = String.raw`[0-9A-Za-z²³¹⁰-⁹⁻]+(?:[.,]\d+[a-z²³¹⁰-⁹⁻]*)*°?`;
+const PLAIN = String.raw`[0-9A-Za-z²³¹⁰-⁹⁻]+(?:[.,]\d+[a-z²³¹⁰-⁹⁻]*)*(?:[°%]|(?<=\d)…)?`;
+const TERM = String.raw`(?:√?${PLAIN}|\(${PLAIN} [+−×] ${PLAIN}\))`;
 const SUM = new RegExp(String.raw`(?:[−+] ?)?${TERM}(?: ?[+−×÷=/^–] ?−?${TERM})*`, "g");
 
 /** In text that runs from the right, −1 + 0.5i would otherwise be shown as 0.5i + 1−. */
 export const withSumsIsolated = (text: string): string =>
-  text.replace(SUM, (sum) => (/[+−×÷=/^°]/.test(sum) ? `\u2066${sum}\u2069` : sum));
+  text.replace(SUM, (sum) => (/[+−×÷=/^°%…√]/.test(sum) ? `\u2066${sum}\u2069` : sum));
 
-export const withDecimalCommas = (text: string): string => 
+export const withDecimalCommas = (text: string): string =>
   text.replace(/(?<=\d),(?=\d)/g, "\u00a0").replace(/(?<=\d)\.(?=\d)/g, ",");
 
 export const texWithDecimalCommas = (tex: string): string =>

@@ -3,10 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { filesIn, ROOT } from "../assemble/folders.ts";
 import { lessonMarkdown } from "../site/syntax.ts";
-import { hasWords, passageOf, rewritePassages } from "./passages.ts";
+import { hasWords, type Passage, passageOf, rewritePassages } from "./passages.ts";
 
-export interface Source {
-  english: string;
+/** Only a passage has kept parts. */
+export interface Source extends Passage {
   /** A lesson's passage, and not a program's message. */
   isProse: boolean;
   files: string[];
@@ -14,13 +14,15 @@ export interface Source {
   notes: string[];
 }
 
-type Found = [english: string, notes?: string[]];
+type Found = [english: string, notes?: string[], kept?: string[]];
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 /** C++ joins strings that stand side by side, and TypeScript those with a plus between them. */
 const JOINED = String.raw`${STRING}(?:\s*(?:\+\s*)?${STRING})*`;
 const SAID = new RegExp(String.raw`(?:// Translators: (.*)\n.*)?\bsay\(\s*(${JOINED})`, "g");
-const CPP_TOKEN = new RegExp(String.raw`^#.*|//.*|'(?:[^'\\\n]|\\.)'|(${STRING}(?:\s*${STRING})*)`, "gm");
+/** The name under which a scene keeps something, a piece of text to test for, and the browser's names for a shortcut's keys. */
+const UNSEEN = String.raw`\b(?:keep<.*?>|remember|(?:starts|ends)_with)\(${STRING}|(?=")(?<=Shortcut\{${STRING}, ${STRING},\s*)${JOINED}`;
+const CPP_TOKEN = new RegExp(String.raw`^#.*|//.*|${UNSEEN}|'(?:[^'\\\n]|\\.)'|(${STRING}(?:\s*${STRING})*)`, "gm");
 /** A format for printf, or the browser's names for keys. */
 const FOR_MACHINES = /%[.\d*]*[a-z]|Arrow[LRUD]|\w\+\w/;
 const IN_HTML = /(?<=>\s*)[^<>\s](?:[^<>]*[^<>\s])?(?=\s*<)|(?<=(?:aria-label|"description" content)=")[^"]+/g;
@@ -52,7 +54,7 @@ function inLesson(source: string): Found[] {
   const found: Found[] = [];
   rewritePassages(lessonMarkdown().parse(source, {}), (text) => {
     const passage = passageOf(text);
-    if (hasWords(passage)) found.push([passage.english, passage.kept.map((part, index) => `${index + 1}: ${part}`)]);
+    if (hasWords(passage)) found.push([passage.english, passage.kept.map((part, index) => `${index + 1}: ${part}`), passage.kept]);
     return text;
   });
   return found;
@@ -79,8 +81,8 @@ export function readSources(): Source[] {
   for (const folder of ["lessons", "src", "web", "scripts"]) {
     for (const file of filesIn(path.join(ROOT, folder)).map((name) => `${folder}/${name}`)) {
       const read = READERS.find(([pattern]) => pattern.test(file))?.[1];
-      for (const [english, notes = []] of read?.(fs.readFileSync(path.join(ROOT, file), "utf8")) ?? []) {
-        const first = { english, isProse: folder === "lessons", files: [], notes };
+      for (const [english, notes = [], kept = []] of read?.(fs.readFileSync(path.join(ROOT, file), "utf8")) ?? []) {
+        const first = { english, kept, isProse: folder === "lessons", files: [], notes };
         const source = sources.get(keyOf(first)) ?? first;
         sources.set(keyOf(first), { ...source, files: [...new Set([...source.files, file])] });
       }

@@ -9,7 +9,7 @@ import { say } from "../../web/runtime/say.ts";
 
 const entry = (english, translation, context) =>
   `${context ? `msgctxt "${context}"\n` : ""}msgid ${JSON.stringify(english)}\nmsgstr ${JSON.stringify(translation)}\n\n`;
-const source = (english, isProse = false) => ({ english, isProse, files: ["a.md"], notes: [] });
+const source = (english, isProse = false) => ({ english, isProse, kept: [], files: ["a.md"], notes: [] });
 
 const PARAGRAPH = "Put [the flag](figure:flag?flag=1,0.5) on $c = 0.5$,\nand change `a` to `b`: *{{re}}*.";
 const WORDS = "Put [the flag](1) on {2}, and change {3} to {4}: *{5}*.";
@@ -87,4 +87,7 @@ test("counts follow each language's plural rules and way of writing numbers", ()
 test("numbers in a table get decimal commas, and a sum keeps its order in Arabic", () => {
   assert.equal(new Catalogue("es", "").passage("[[−1.5 + i]]"), "[[−1,5 + i]]");
   assert.equal(new Catalogue("ar", "").passage("[[−1.5 + i]]"), "[[\u2066−1.5 + i\u2069]]");
+  for (const sum of ["√2 = 1.414…", "10%", "(0.5 × 0.5) − (0.5 × 0.5)"]) {
+    assert.equal(new Catalogue("ar", "").passage(sum), `\u2066${sum}\u2069`);
+  }
 });
