@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Catalogue } from "../../scripts/languages/catalogue.ts";
+import { withSumsIsolated } from "../../scripts/languages/numerals.ts";
 import { editionOf } from "../../scripts/languages/pages.ts";
 import { passageOf } from "../../scripts/languages/passages.ts";
 import { updated } from "../../scripts/languages/update.ts";
@@ -87,7 +88,8 @@ test("counts follow each language's plural rules and way of writing numbers", ()
 test("numbers in a table get decimal commas, and a sum keeps its order in Arabic", () => {
   assert.equal(new Catalogue("es", "").passage("[[−1.5 + i]]"), "[[−1,5 + i]]");
   assert.equal(new Catalogue("ar", "").passage("[[−1.5 + i]]"), "[[\u2066−1.5 + i\u2069]]");
-  for (const sum of ["√2 = 1.414…", "10%", "(0.5 × 0.5) − (0.5 × 0.5)"]) {
-    assert.equal(new Catalogue("ar", "").passage(sum), `\u2066${sum}\u2069`);
+  for (const sum of ["√2 = 1.414…", "10%", "c = -0.8 + 0.156i", "-2", "10^-30", "(0.5 × 0.5) − (0.5 × 0.5)"]) {
+    assert.equal(withSumsIsolated(sum), `\u2066${sum}\u2069`);
   }
+  assert.equal(withSumsIsolated("ملف .f3.toml من rust-2."), "ملف \u2066.f3.toml\u2069 من rust-2.");
 });
