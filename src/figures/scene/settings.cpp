@@ -5,7 +5,6 @@
 #include "location/typed_point.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 #include <cstdlib>
 
@@ -18,15 +17,8 @@ constexpr std::size_t longest_value = 2000;
 /// Far off any lawn, yet small enough to square a few times.
 constexpr double furthest_point = 1e6;
 
-std::string escaped(std::string_view text) {
-  std::string safe;
-  for (const char letter : text) {
-    const auto code = static_cast<unsigned char>(letter);
-    const bool plain = std::isalnum(code) != 0 || std::string_view("-.,+_").find(letter) != std::string_view::npos;
-    safe += plain ? std::string(1, letter) : words("%%%02X", code);
-  }
-  return safe;
-}
+/// A point such as `-1,1e+3` stays legible in an address.
+std::string escaped(std::string_view text) { return percent_encoded(text, ",+_"); }
 
 /// A figure's usual value may be anything, even no number at all.
 std::string number_setting(double value) { return words("%.15g", value); }
