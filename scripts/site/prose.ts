@@ -24,9 +24,11 @@ const colouredText = (prose: string): string =>
     .map(({ text, mark }) => (mark ? `<span class="${mark}">${escapeHtml(text)}</span>` : escapeHtml(tied(text))))
     .join("");
 
-/** A browser would otherwise let the comma after a formula start the next line. */
+/** A browser would otherwise let the comma after a formula start the next line, and the Arabic “and” before one end a line. */
 const withPunctuationHeld = (html: string): string =>
-  html.replace(/<math>(?:(?!<\/math>).)*<\/math>[.,:;，。、：；،؛]/g, '<span class="unbroken">$&</span>');
+  html.replace(/([\p{sc=Arabic}ـ]*)<math>.*?<\/math>([.,:;，。、：；،؛]?)/gu, (all, before, after) =>
+    before || after ? `<span class="unbroken">${all}</span>` : all,
+  );
 
 class Prose {
   /** The line being rendered, from 1. */
