@@ -18,6 +18,7 @@ const ENTRY_POINTS = [
   { out: "device", in: "web/lesson/device/panel.ts" },
   { out: "class", in: "web/class/page.ts" },
   { out: "classwork", in: "web/class/classwork.css" },
+  { out: "not-found", in: "web/languages/not-found.ts" },
   { out: "ticker", in: "web/explorer/export/ticker.ts" },
   { out: "micropython-worker", in: "web/python/worker.ts" },
 ];
