@@ -126,7 +126,7 @@ class Prose {
   /** A space to write in, which on the answer sheet holds its answer. */
   #blank({ markup, content }: Token): string {
     if (markup === "") return "[[";
-    return `<span class="blank${content.length > 24 ? " long" : ""}">${this.withAnswers ? escapeHtml(content) : ""}</span>`;
+    return `<span class="blank${/.{25}|\p{Sentence_Terminal}$/u.test(content) ? " long" : ""}">${this.withAnswers ? escapeHtml(content) : ""}</span>`;
   }
 
   /** Another page from its first heading on, with its blanks filled in. */
