@@ -54,6 +54,9 @@ template <Way way, AnyFormula F> Lap run_lap(const Loop& disc, const Walk& walk,
   const double doubt_of_walk = flag_doubt + ulp * formula.power * size_of(c);
   const double fence = julia_fence(c);
   Lap lap{.end = disc.stop};
+  // How far from `end` the disc's image can reach: steepest · radius + doubt. Each step waits for it, so it is kept up
+  // on its own, in as few operations as can be.
+  double spread = disc.radius;
   for (Steps n = 0; n < disc.steps; ++n) {
     const Point z = lap.end;
     const double distance = size_of(z);
@@ -67,12 +70,12 @@ template <Way way, AnyFormula F> Lap run_lap(const Loop& disc, const Walk& walk,
       lap.slope = {across ? -lap.slope.re : lap.slope.re, up ? -lap.slope.im : lap.slope.im};
       lap.mirrored = lap.mirrored != (across != up);
     }
-    lap.slope = lap.slope * raise(fold(z, formula.rule), formula.power - 1) * static_cast<double>(formula.power);
-    const double farthest = distance + lap.steepest * disc.radius + lap.doubt;
+    lap.slope = lap.slope * (raise(fold(z, formula.rule), formula.power - 1) * static_cast<double>(formula.power));
+    const double farthest = distance + spread;
     double factor = stretch(farthest, formula.power);
     if constexpr (way == Way::bent) {
       const Bent bent = take_bent_walk(hop(z, formula), walk);
-      factor *= size_of(bent.slope) + walk.slope_doubt + walk.bend * factor * (lap.steepest * disc.radius + lap.doubt);
+      factor *= size_of(bent.slope) + walk.slope_doubt + walk.bend * factor * spread;
       lap.slope = lap.slope * bent.slope;
       lap.end = bent.end;
     } else {
@@ -82,6 +85,7 @@ template <Way way, AnyFormula F> Lap run_lap(const Loop& disc, const Walk& walk,
     lap.is_covered &= way == Way::exact || farthest <= walk.reach;
     lap.steepest *= factor;
     lap.doubt = (lap.doubt + ulp * distance) * factor + doubt_of_walk;
+    spread = (spread + ulp * distance) * factor + doubt_of_walk;
   }
   lap.steepest *= 1 + 4 * ulp * formula.power * disc.steps;
   return lap;
