@@ -56,6 +56,7 @@ struct Renderer::State {
 
   void start(const Request& next, Ambition ambition) {
     drop_job();
+    Job::start_workers();
     const std::optional<Error> refusal = refusal_of(next, claim);
     const Result<std::shared_ptr<Method>> method = refusal ? *refusal : choose_method(next.view, next.size);
     if (!method) {
@@ -63,7 +64,6 @@ struct Renderer::State {
       progress = {.stage = Stage::failed};
       return;
     }
-    Job::start_workers();
     lease = (*method)->take_lease();
     inherit(next);
     effort = ambition.effort;

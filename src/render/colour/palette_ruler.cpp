@@ -61,29 +61,37 @@ std::vector<std::int32_t> PaletteRuler::measure(std::span<const Escape> escapes,
   const float first_rest = first_rest_;
   const bool whole_steps = whole_steps_;
   std::vector<std::int32_t> entries(escapes.size() + lanes);
-  std::int32_t* const out = entries.data();
+  std::vector<Floats> fours((escapes.size() + lanes - 1) / lanes);
 
-  const std::size_t in_fours = escapes.size() - escapes.size() % lanes;
+  const std::size_t in_fours = escapes.size() / lanes;
   std::array<Escape, lanes> last_few{};
-  std::copy(escapes.begin() + static_cast<std::ptrdiff_t>(in_fours), escapes.end(), last_few.begin());
-  for (std::size_t start = 0; start < escapes.size(); start += lanes) {
-    const FourEscapes four(start < in_fours ? &escapes[start] : last_few.data());
+  std::copy(escapes.begin() + static_cast<std::ptrdiff_t>(in_fours * lanes), escapes.end(), last_few.begin());
+  // In short passes, which the processor can overlap. One long chain of operations would take twice the time.
+  for (std::size_t i = 0; Floats & rise : fours) {
+    const FourEscapes four(i < in_fours ? &escapes[i++ * lanes] : last_few.data());
     // The smooth count runs about one ahead of the step.
     const Floats details = whole_steps ? Floats{} + 1 : four.details;
-    const Floats rise = (to_floats(four.steps - first_step) + (details - first_rest)) * per_knee;
-    const Floats distance = quick_log2(1 + __builtin_elementwise_abs(rise));
+    rise = (to_floats(four.steps - first_step) + (details - first_rest)) * per_knee;
+  }
+  for (Floats& value : fours) {
+    const Floats distance = quick_log2(1 + __builtin_elementwise_abs(value));
     // The few pixels below the fit's first count run backwards through the palette, at the same pace.
-    const Floats t = rise < 0 ? -distance : distance;
+    value = value < 0 ? -distance : distance;
+  }
+  for (Floats& t : fours) {
     const Floats unbounded = t * lifts_per_unit;
     // In the forms that are one instruction. A NaN gives 0.
     const Floats above_zero = 0 < unbounded ? unbounded : Floats{};
     const Floats place = last_lift < above_zero ? last_lift : above_zero;
     const Wholes below = wholes_below(place);
     const auto [lower, upper] = lifts_about(lift, below);
-    const Floats laps = (t * scale + lower + (upper - lower) * (place - to_floats(below))) * density;
+    t = t * scale + lower + (upper - lower) * (place - to_floats(below));
+  }
+  for (std::int32_t* out = entries.data(); const Floats unscaled : fours) {
+    const Floats laps = unscaled * density;
     const Floats within_lap = laps - to_floats(nearest_wholes(laps));
     const Wholes entry = wholes_below(within_lap * static_cast<float>(table_size)) & (table_size - 1);
-    std::memcpy(out + start, &entry, sizeof entry);
+    std::memcpy(std::exchange(out, out + lanes), &entry, sizeof entry);
   }
   return entries;
 }

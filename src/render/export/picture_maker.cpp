@@ -37,9 +37,6 @@ std::vector<Steps> steps_of(std::span<const Escape> escapes) {
 void PictureMaker::start(const PictureRequest& request) {
   request_ = request;
   request_.samples = std::clamp(request.samples, 1, SampleAverage::most_samples);
-  if (const ColourSettings flat = without_relief(request.colours); !colouring_ || colouring_->settings() != flat) {
-    colouring_.emplace(flat);
-  }
   state_ = State::working;
   rows_done_ = 0;
   undecided_ = 0;
@@ -49,6 +46,10 @@ void PictureMaker::start(const PictureRequest& request) {
     renderer_.start({.view = request.view, .size = pilot_size(request.size), .with_previews = false});
   } else {
     begin_band();
+  }
+  // While the workers start.
+  if (const ColourSettings flat = without_relief(request.colours); !colouring_ || colouring_->settings() != flat) {
+    colouring_.emplace(flat);
   }
 }
 

@@ -6,43 +6,37 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
-#include <limits>
 #include <utility>
 
 namespace mandelhop {
 namespace {
 
-/// Four orbits. An escaped one only gets farther, until it is NaN, so counting the steps within a radius finds the
+using Chains = EscapeReplay::Chains;
+constexpr std::size_t chains = std::tuple_size_v<Chains>;
+
+/// For four orbits. An escaped one only gets farther, until it is NaN, so counting the steps within a radius finds the
 /// first beyond it.
 struct Tally {
-  Points low;
-  Points high;
   Wholes within_bailout{};
   Wholes within_smoothing{};
-  Lanes low_far_norm{std::numeric_limits<double>::infinity()};
-  Lanes high_far_norm = low_far_norm;
 
-  /// One step. Returns which are still within the smoothing radius.
-  template <AnyFormula F> [[gnu::always_inline]] Wholes advance(const Points* c, F formula, Lanes bailout, Lanes far) {
-    low = step(low, c[0], formula);
-    high = step(high, c[1], formula);
-    const Lanes low_norm = norm(low);
-    const Lanes high_norm = norm(high);
+  /// Returns which are still within the smoothing radius.
+  [[gnu::always_inline]] Wholes count(Lanes low_norm, Lanes high_norm, Lanes bailout, Lanes far) {
     const Wholes near = side_by_side(low_norm <= far, high_norm <= far);
     // True is −1.
     within_bailout -= side_by_side(low_norm <= bailout, high_norm <= bailout);
     within_smoothing -= near;
-    low_far_norm = smaller(low_far_norm, nan_where(low_norm <= far, low_norm));
-    high_far_norm = smaller(high_far_norm, nan_where(high_norm <= far, high_norm));
     return near;
   }
 
-  [[gnu::always_inline]] void write(Escape* escapes, int power, int patience) const {
-    using Doubles = double __attribute__((vector_size(32)));
-    // An orbit that never got far is taken as it stands.
-    const Doubles far_norms =
-        __builtin_shufflevector(smaller(low_far_norm, norm(low)).v, smaller(high_far_norm, norm(high)).v, 0, 1, 2, 3);
-    const auto norms = __builtin_convertvector(far_norms, Floats);
+  /// `far_norm(step, k)` is that of orbit k after so many steps and one more.
+  [[gnu::always_inline]] void write(Escape* escapes, auto far_norm, int power, int patience) const {
+    std::array<double, 4> far_norms;
+    Floats norms;
+#pragma clang loop unroll(full)
+    for (int k = 0; k < 4; ++k) {
+      norms[k] = static_cast<float>(far_norms[k] = far_norm(within_smoothing[k], k));
+    }
     const Wholes escaped = within_bailout < patience;
     // `smooth_remainder`, four at a time, for the norms that floats can hold.
     Floats remainders = 1 - quick_log2(quick_log2(norms) / 2) / static_cast<float>(power == 2 ? 1 : quick_log2(power));
@@ -60,31 +54,44 @@ struct Tally {
   }
 };
 
-using Chains = EscapeReplay::Chains;
-
 template <AnyFormula F>
-[[gnu::noinline]] EscapeReplay::Escapes replay(const Chains& z, const Chains& c, F formula, double bailout,
+[[gnu::noinline]] EscapeReplay::Escapes replay(const Chains& start, const Chains& c, F formula, double bailout,
                                                int patience) {
-  Tally first{z[0], z[1]};
-  Tally second{z[2], z[3]};
   const Lanes near(bailout);
   const Lanes far(std::max(smooth_norm, bailout));
-  Wholes first_wanted = ~Wholes{};
-  Wholes second_wanted = ~Wholes{};
-  for (int n = 1; n <= patience + most_smoothing_steps; ++n) {
-    const Wholes first_near = first.advance(c.data(), formula, near, far);
-    const Wholes second_near = second.advance(c.data() + 2, formula, near, far);
-    if (n == patience) {
-      first_wanted = first.within_bailout < patience;
-      second_wanted = second.within_bailout < patience;
+  Chains z = start;
+  // After each step. They are looked up afterwards, which leaves the registers to the orbits.
+  std::array<std::array<Lanes::Vector, chains>, EscapeReplay::most_patience + most_smoothing_steps> norms;
+  Tally first;
+  Tally second;
+  int n = 0;
+  const auto run_until = [&](int end) __attribute__((always_inline)) {
+    for (bool goes_on = true; goes_on && n < end; ++n) {
+      std::array<Lanes, chains> now;
+#pragma clang loop unroll(full)
+      for (std::size_t i = 0; i < chains; ++i) {
+        z[i] = step(z[i], c[i], formula);
+        norms[n][i] = (now[i] = norm(z[i])).v;
+      }
+      goes_on = any(first.count(now[0], now[1], near, far) | second.count(now[2], now[3], near, far));
     }
-    if (!any((first_near & first_wanted) | (second_near & second_wanted))) {
-      break;
+  };
+  run_until(patience);
+  if (n == patience) {
+    // Those still inside are spoilt, so that they keep nobody waiting.
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < chains; ++i) {
+      z[i].re = nan_where(Lanes(norms[n - 1][i]) <= near, z[i].re);
     }
+    run_until(patience + most_smoothing_steps);
   }
+  // An orbit that never got far is taken as it stands.
+  const auto far_norm = [&](std::size_t chain) {
+    return [&, chain](int step, int k) { return norms[std::min(step, n - 1)][chain + k / 2][k % 2]; };
+  };
   EscapeReplay::Escapes escapes;
-  first.write(escapes.data(), formula.power, patience);
-  second.write(escapes.data() + 4, formula.power, patience);
+  first.write(escapes.data(), far_norm(0), formula.power, patience);
+  second.write(escapes.data() + 4, far_norm(2), formula.power, patience);
   return escapes;
 }
 

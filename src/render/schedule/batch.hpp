@@ -4,6 +4,7 @@
 
 #include <array>
 #include <memory>
+#include <span>
 #include <utility>
 
 namespace mandelhop {
@@ -38,12 +39,14 @@ struct Batch {
   void deliver(PictureState& state) {
     std::vector<std::size_t> pending;
     PixelResults kept;
-    for (std::size_t number = 0; number < results.items.size(); ++number) {
-      PixelResults::Item& item = results.items[number];
-      state.judge(item, kernel->outcomes()[number]);
-      if (item.status == PixelStatus::pending) {
+    // Held here, since after each store of a status the compiler would otherwise have to read them again.
+    const std::span<PixelResults::Item> items = results.items;
+    const Outcome* const outcomes = kernel->outcomes().data();
+    for (std::size_t number = 0; number < items.size(); ++number) {
+      state.judge(items[number], outcomes[number]);
+      if (items[number].status == PixelStatus::pending) {
         pending.push_back(number);
-        kept.items.push_back(item);
+        kept.items.push_back(items[number]);
       }
     }
     state.deliver(std::exchange(results, std::move(kept)));

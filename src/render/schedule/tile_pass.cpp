@@ -74,9 +74,13 @@ bool TilePass::advance_series() {
 template <class Visit> void TilePass::for_each_unknown(const Cell& cell, Visit visit) {
   const int right = std::min(cell.corner.x + cell.side, state_.size.width);
   const int bottom = std::min(cell.corner.y + cell.side, state_.size.height);
-  for (int y = cell.corner.y; y < bottom; y += stride_) {
-    for (int x = cell.corner.x; x < right; x += stride_) {
-      if (state_.status_of({x, y}) == PixelStatus::unknown) {
+  // Held here, since after each store of a byte the compiler would otherwise have to read them again.
+  const int stride = stride_;
+  const int left = cell.corner.x;
+  for (int y = cell.corner.y; y < bottom; y += stride) {
+    const PixelStatus* const row = &state_.status_of({0, y});
+    for (int x = left; x < right; x += stride) {
+      if (row[x] == PixelStatus::unknown) {
         visit(Pixel{x, y});
       }
     }

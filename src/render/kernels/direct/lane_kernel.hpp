@@ -34,7 +34,7 @@ class LaneKernel : public Kernel {
   const Orbit& orbit(std::size_t pixel) const { return orbits_[pixel]; }
 
  protected:
-  static constexpr int longest_block = 512;
+  static constexpr int longest_block = EscapeReplay::most_patience;
   /// The last pixel stands in for any that are missing.
   using Group = std::array<std::size_t, EscapeReplay::capacity>;
 
