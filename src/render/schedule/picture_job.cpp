@@ -27,9 +27,6 @@ constexpr double begun_share = 0.02;
 constexpr double direct_pending_bytes = 72;
 constexpr double perturbed_pending_bytes = 168;
 
-/// Touching up begins its pixels again, which at this rate wastes a third at most.
-constexpr Steps touch_up_factor = 4;
-
 }  // namespace
 
 Coroutine<PictureJob::Tasks> PictureJob::phases() {
@@ -77,11 +74,11 @@ Coroutine<PictureJob::Tasks> PictureJob::phases() {
   }
   while (wants_touching_up()) {
     if (state_.map.deep) {
-      co_yield grow_reference(state_.limit * touch_up_factor);
+      co_yield grow_reference(state_.limit * TouchUp::factor);
       method_->adopt_reference();
     }
     if (!out_of_memory_) {
-      state_.fix_limit(state_.limit * touch_up_factor);
+      state_.fix_limit(state_.limit * TouchUp::factor);
       tiles_ = survey_.tiles();
       co_yield run_pass(1);
     }
@@ -207,24 +204,16 @@ bool PictureJob::has_room_for_pending() {
   return survey_.stride() > 1 && pending_claim_.resize(static_cast<std::size_t>(std::min(bytes, beyond_any_budget)));
 }
 
-/// A patch of black that is too small for the survey to see is plain to the eye, and cheap to follow further.
 bool PictureJob::wants_touching_up() {
-  const double limit = static_cast<double>(state_.limit) * touch_up_factor;
-  if (!auto_limit_ || auto_limit_->is_out_of_budget() || out_of_memory_ || limit > AutoLimit::highest_limit) {
+  const double limit = static_cast<double>(state_.limit) * TouchUp::factor;
+  if (!auto_limit_ || auto_limit_->is_out_of_budget() || out_of_memory_ || limit > AutoLimit::highest_limit ||
+      !touch_up_.is_promising(state_)) {
     return false;
   }
-  const std::size_t count = state_.count_undecided();
-  // A patch often stays whole for a while, and then goes at once.
-  constexpr int most_fruitless = 2;
-  fruitless_touch_ups_ += count == touched_up_ ? 1 : 0;
-  // Its last dots get one more turn.
-  const bool had_patch = std::exchange(has_patch_, count != 0 && state_.has_undecided_patch());
-  const bool is_promising = count != 0 && fruitless_touch_ups_ <= most_fruitless && (has_patch_ || had_patch);
   const bool needs_reference = state_.map.deep && method_->reach() < limit;
-  const double work =
-      limit * (static_cast<double>(count) * survey_.step_work() + (needs_reference ? cost::repaid_reference_step : 0));
-  touched_up_ = count;
-  return is_promising && work < effort_ * std::max(prompt_work, picture_work() / 4);
+  const double step_work = static_cast<double>(touch_up_.undecided()) * survey_.step_work() +
+                           (needs_reference ? cost::repaid_reference_step : 0);
+  return limit * step_work < effort_ * std::max(prompt_work, picture_work() / 4);
 }
 
 bool PictureJob::is_reference_spent() const {
@@ -344,7 +333,7 @@ void PictureJob::report(Stage stage) {
   const auto covered = [](int spacing) { return 1.0 / (spacing * spacing); };
   fractions_ = stage == Stage::pixels && coarseness_ > 1
                    ? std::pair(covered(coarseness_), covered(stride_))
-                   : std::pair(stage == Stage::pixels && touched_up_ != 0 ? 1.0 : 0.0, 1.0);
+                   : std::pair(stage == Stage::pixels && touch_up_.undecided() != 0 ? 1.0 : 0.0, 1.0);
   shares_done_ = 0;
 }
 

@@ -5,6 +5,7 @@
 #include "render/progress.hpp"
 #include "render/schedule/job.hpp"
 #include "render/schedule/survey.hpp"
+#include "render/schedule/touch_up.hpp"
 
 #include <atomic>
 #include <deque>
@@ -94,10 +95,7 @@ class PictureJob final : public Job {
   int coarseness_ = 0;
   /// That of the latest pass to begin.
   int stride_ = 1;
-  /// How many pixels the latest touching up began with, or 0.
-  std::size_t touched_up_ = 0;
-  int fruitless_touch_ups_ = 0;
-  bool has_patch_ = false;
+  TouchUp touch_up_;
   Coroutine<Tasks> phases_;
 
   mutable std::mutex progress_mutex_;
