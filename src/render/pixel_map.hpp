@@ -24,7 +24,9 @@ struct PixelMap {
   double radius = 0;
   /// Doubles cannot tell these pixels apart, so each is followed as a delta from a reference orbit.
   bool deep = false;
+  /// Of z² + c or its mirrors, whose real segment then runs through a row of pixels.
   bool is_centred_on_axis = false;
+  bool may_show_main_bulbs = false;
 
   bool is_quadratic() const { return formula == Formula{}; }
   /// Whether zₙ is a polynomial in the position, which series approximation relies on.
@@ -38,14 +40,11 @@ struct PixelMap {
 
   /// Whether a closed form proves the pixel to stay: the main cardioid, the period-2 disc, or the real segment.
   bool is_plainly_interior(Point position) const {
-    const Point c = point_at(position);
-    if (julia || formula.power != 2) {
-      return false;
-    }
-    if (is_centred_on_axis && position.im == 0 && c.re > -2 && c.re < 0.25) {
+    if (is_centred_on_axis && position.im == 0 && point_at(position).re > -2 && point_at(position).re < 0.25) {
       return true;
     }
-    return formula.rule == Rule::mandelbrot && main_bulb_period(c) != 0 && (!deep || is_clear_of_edge(c));
+    return may_show_main_bulbs && main_bulb_period(point_at(position)) != 0 &&
+           (!deep || is_clear_of_edge(point_at(position)));
   }
 
  private:
