@@ -107,6 +107,77 @@ TEST_CASE("each BLA lands within its tolerance of the true orbit") {
   }
 }
 
+TEST_CASE("a bent BLA lands within its tolerance up to its very limit, and stretches no more than it says") {
+  std::mt19937 random(23);
+  std::uniform_real_distribution<double> share(0, 1);
+  constexpr int bits = 500;
+  int at_their_limit = 0;
+  for (int round = 0; round < 4; ++round) {
+    View view = round == 0 ? last_copy_on_the_axis(Rule::mandelbrot, 70) : View{.zoom = number("1e90")};
+    view.centre = round == 0 ? view.centre : exact(landing_point({}, {}, bits, random), places_for(view));
+    const PixelMap map(view, size);
+    Reference reference(view, map);
+    grow(reference, 3000);
+    const Perturbation perturbation(map, reference, {});
+    const ScalarStepper stepper(perturbation);
+    const BigPoint c = to_big(view.centre, bits);
+    const auto iterated = [&c](BigPoint z, Steps steps) {
+      for (; steps != 0; --steps) {
+        z = step(z, c);
+      }
+      return z;
+    };
+    const BlaTable::Cut* cut = reference.first_track().blas.first_cut();
+    for (int cuts = 0; cuts < 6 && cut != nullptr; ++cuts, cut = cut->next) {
+      const BigPoint start = iterated({}, cut->index);
+      for (int exponent = -2; exponent > -70; --exponent) {
+        // The reference's own pixel has no δc.
+        PerturbedOrbit orbit(perturbation, {});
+        orbit.move_to({&reference.first_track(), cut->index, cut}, cut->index,
+                      from_polar(1 + share(random), 7 * share(random)), exponent);
+        const BigPoint z = start + to_big(orbit.delta[0].wide(), bits);
+        const TakenBla taken = stepper.take_blas(orbit, 1).last;
+        if (taken.bla == nullptr || taken.rebase == Rebase::all) {
+          continue;
+        }
+        CAPTURE(round, cuts, exponent, taken.spare_bits);
+        const Steps steps = orbit.steps() - cut->index;
+        const Offset delta = to_offset(iterated(z, steps) - iterated(start, steps));
+        REQUIRE(length(orbit.delta[0].wide() - delta) <= length(delta) * BlaTable::tolerance);
+        const Offset nudge{WideFloat(1, -200), 0};
+        const Offset nudged = to_offset(iterated(step(z, c) + to_big(nudge, bits), steps - 1) - iterated(z, steps));
+        REQUIRE(length(nudged) <= length(nudge) * taken.stretch());
+        at_their_limit += taken.spare_bits == 1 ? 1 : 0;
+      }
+    }
+  }
+  CHECK(at_their_limit > 20);
+}
+
+TEST_CASE("no view that shows the cardioid or the period-2 disc is taken to be clear of them") {
+  std::mt19937 random(24);
+  std::uniform_real_distribution<double> share(0, 1);
+  int showing = 0;
+  int clear = 0;
+  for (int round = 0; round < 4000; ++round) {
+    // Near the edge of either, and often near the cusp.
+    const Point turn = from_polar(1, 6.3 * std::pow(share(random), round % 3 == 0 ? 4 : 1));
+    const Point edge = round % 2 == 0 ? turn * 0.5 - turn * turn * 0.25 : turn * 0.25 - Point{1, 0};
+    const double zoom = std::pow(10.0, 8 * share(random));
+    const Point centre = edge + from_polar(8 * share(random) / zoom, 7 * share(random));
+    const PixelMap map({.centre = exact(centre), .zoom = Decimal(zoom)}, size);
+    bool shows = false;
+    for (int k = 0; k < 100; ++k) {
+      shows = shows || main_bulb_period(map.c_at(from_polar(map.radius, 0.0629 * k))) != 0;
+    }
+    REQUIRE((map.may_show_main_bulbs || !shows));
+    showing += shows ? 1 : 0;
+    clear += map.may_show_main_bulbs ? 0 : 1;
+  }
+  CHECK(showing > 1000);
+  CHECK(clear > 100);
+}
+
 TEST_CASE("a reference ends at a small copy's period, and serves a dive into it") {
   View view = last_copy_on_the_axis(Rule::mandelbrot, 90);
   Reference reference(view, PixelMap(view, size));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/orbit.hpp"
+#include "render/approximation/bend.hpp"
 #include "render/approximation/linear_map.hpp"
 
 #include <optional>
@@ -30,6 +31,9 @@ struct BilinearMap {
   /// For the Burning Ship: δ as a share of the way to the nearer axis, at the step where that is greatest.
   /// A fold is linear as long as this is below 1.
   Sensitivity fold;
+  /// For z² + c: the first of the dropped terms that hold no δc, in x = E·δ with E = `error.to_delta`. Term by term a
+  /// step is no more than δ / (1 − e·δ), and such maps compose by adding their e, so no bₖ is above 1.
+  Bend bend;
 
   /// The part of a step that adds δc.
   static BilinearMap adding_c() { return {.b = LinearMap::identity()}; }

@@ -118,12 +118,15 @@ void BlaTable::merge_with_next(std::size_t position) {
 void BlaTable::record(const Stretch& stretch) {
   const BilinearMap& map = stretch.map;
   Cut& start = cuts_[stretch.first_cut];
-  const Bla bla{.a = map.a,
-                .b = map.b,
-                .power_limit = exponent_limit(map.error.to_delta, map.fold.to_delta),
+  const int power_limit =
+      exponent_limit(map.error.to_delta, map.fold.to_delta) + (formula_ == Formula{} ? bent_bits : 0);
+  const Bla bla{.power_limit = power_limit,
                 .c_limit = exponent_limit(map.error.to_c, map.fold.to_c),
                 .end = &cuts_[stretch.end_cut],
-                .shorter = start.longest};
+                .shorter = start.longest,
+                .a = map.a,
+                .b = map.b,
+                .bend = map.bend.seen_through({(map.error.to_delta * WideFloat(1, power_limit)).to_double(), 0})};
   blas_.push_back(bla);
   start.longest = &blas_[blas_.size() - 1];
   if (start.paying_norm == 0 && cuts_[stretch.end_cut].index - start.index >= paying_steps) {

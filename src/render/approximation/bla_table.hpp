@@ -19,6 +19,9 @@ class BlaTable {
  public:
   /// The most that a BLA gets wrong, as a share of δ. `Perturbation` tightens it where δ is many pixels long.
   static constexpr double tolerance = 0x1p-24;
+  /// Under z² + c a BLA bends t first. What it drops is then the fourth power of E·|t|, which can be this many bits
+  /// larger: up to 2⁻⁶·⁵, for a quarter of the tolerance.
+  static constexpr int bent_bits = 19;
   struct Bla;
 
   struct Cut {
@@ -34,14 +37,16 @@ class BlaTable {
   };
 
   struct Bla {
-    LinearMap a;
-    LinearMap b;
     /// The exponents of t and δc must be below these.
     int power_limit = 0;
     int c_limit = 0;
     const Cut* end = nullptr;
     /// The next longest from the same cut.
     const Bla* shorter = nullptr;
+    LinearMap a;
+    LinearMap b;
+    /// In x = t / 2^`power_limit`.
+    Bend bend;
   };
 
   /// `along_axis`: a Burning Ship orbit of real numbers. Its BLAs hold only for a pixel that is above the axis both

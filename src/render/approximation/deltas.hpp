@@ -1,5 +1,7 @@
 #pragma once
 
+#include "math/perturbation.hpp"
+#include "render/approximation/bend.hpp"
 #include "render/approximation/linear_map.hpp"
 #include "render/lanes.hpp"
 #include "render/reference/scaled_point.hpp"
@@ -7,17 +9,24 @@
 #include <algorithm>
 #include <array>
 #include <concepts>
+#include <cstdint>
 
 namespace mandelhop {
 
 inline bool any(bool truth) { return truth; }
+inline double smaller(double a, double b) { return b < a ? b : a; }
 
-template <Real T> Complex<T> in_all(Point z) { return {T(z.re), T(z.im)}; }
+/// Results of any size take the exponent that suits them. Plain ones keep 0, which is quicker, since no operation then
+/// waits for the size of the last.
+enum class Range : std::uint8_t { any, plain };
 
-/// Some deltas of any size that share an exponent: one in doubles, or several in SIMD lanes.
-template <Real T, std::size_t chains> struct Deltas {
+/// Some deltas that share an exponent: one in doubles, or several in SIMD lanes.
+template <Real T, std::size_t chains, Range range = Range::any> struct Deltas {
   std::array<Complex<T>, chains> mantissas{};
   int exponent = -WideFloat::exponent_range;
+
+  /// For a result that this exponent would suit.
+  static constexpr int exponent_for(int suitable) { return range == Range::any ? suitable : 0; }
 
   /// The binary exponent of the largest.
   [[gnu::always_inline]] int top() const {
@@ -51,6 +60,35 @@ template <Real T, std::size_t chains> struct Deltas {
     return result;
   }
 
+  /// With this added to each mantissa.
+  [[gnu::always_inline]] Deltas shifted(Point shift) const {
+    Deltas result{.exponent = exponent};
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < chains; ++i) {
+      result.mantissas[i] = mantissas[i] + in_all<T>(shift);
+    }
+    return result;
+  }
+
+  /// Of the mantissas, in each lane.
+  [[gnu::always_inline]] T least_norm() const {
+    T least = norm(mantissas[0]);
+#pragma clang loop unroll(full)
+    for (std::size_t i = 1; i < chains; ++i) {
+      least = smaller(least, norm(mantissas[i]));
+    }
+    return least;
+  }
+
+  [[gnu::always_inline]] T largest_norm() const {
+    T largest = norm(mantissas[0]);
+#pragma clang loop unroll(full)
+    for (std::size_t i = 1; i < chains; ++i) {
+      largest = larger(largest, norm(mantissas[i]));
+    }
+    return largest;
+  }
+
   Deltas normalised() const { return at_scale(top()); }
 
   ScaledPoint operator[](std::size_t lane) const {
@@ -61,11 +99,21 @@ template <Real T, std::size_t chains> struct Deltas {
     }
   }
 
+  /// By a bend whose x is in units of 2^`unit`.
+  [[gnu::always_inline]] Deltas bent(const Bend& bend, int unit) const {
+    Deltas result{at_scale(unit).mantissas, exponent};
+#pragma clang loop unroll(full)
+    for (std::size_t i = 0; i < chains; ++i) {
+      result.mantissas[i] = bend.factor_at(result.mantissas[i]) * mantissas[i];
+    }
+    return result;
+  }
+
   /// a · these + b · `others`, with mantissas below 2^`slack`. `own_top` is `top()`, and the others are normalised.
   [[gnu::always_inline]] Deltas combined(const LinearMap& a, int own_top, const LinearMap& b,
                                          const Deltas& others) const {
-    Deltas result{.exponent =
-                      std::max({own_top + a.exponent, others.exponent + b.exponent, -WideFloat::exponent_range})};
+    Deltas result{.exponent = exponent_for(
+                      std::max({own_top + a.exponent, others.exponent + b.exponent, -WideFloat::exponent_range}))};
     const double a_factor = factor_to(result.exponent - a.exponent);
     const double b_factor = others.factor_to(result.exponent - b.exponent);
     const LinearMap scaled_a{a.across * a_factor, a.up * a_factor};

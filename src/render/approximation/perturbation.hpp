@@ -20,7 +20,11 @@ struct Perturbation {
 
   /// `place` is the position of the picture's centre, seen from the reference's point.
   Perturbation(const PixelMap& pixels, const Reference& orbits, Point place)
-      : map(&pixels), reference(&orbits), centre(place), rebase_share(std::exp2(-12.0 / (pixels.formula.power - 1))) {
+      : map(&pixels),
+        reference(&orbits),
+        centre(place),
+        bailout(pixels.bailout()),
+        rebase_share(std::exp2(-12.0 / (pixels.formula.power - 1))) {
     // The table's tolerance is a share of δ. It comes to 2⁻¹⁵ of a pixel where δ is this many pixel widths long.
     constexpr double usual_length = 512;
     constexpr int down_to_rounding = 29;
@@ -31,6 +35,7 @@ struct Perturbation {
   const PixelMap* map = nullptr;
   const Reference* reference = nullptr;
   Point centre;
+  double bailout = 0;
   /// Between cuts a pixel rebases when its |z|² is less than this share of |Z|². Closer to 0 than that, the next step
   /// would cancel more than six bits of its delta.
   double rebase_share = 0;

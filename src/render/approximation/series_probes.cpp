@@ -103,12 +103,9 @@ std::optional<Series> SeriesProbes::series() {
 /// The probes are side by side, or the fit will fail. So they rebase all or none, and it is the fit that sees an
 /// escape.
 template <AnyFormula F> void SeriesProbes::move(State& state, F formula) {
-  if (state.take_bla(perturbation_, formula, [](const BlaTable::Cut&, const Values&) { return true; })) {
-    state.rebase_if_due(perturbation_, state.place.cut->scaled);
-  } else if (!try_plain_block(state, formula)) {
-    const ReferenceOrbit& orbit = state.place.track->orbit;
-    state.take_step(reader_.wide_point_at(orbit, state.place.index), formula);
-    state.rebase_if_due(perturbation_, ScaledPoint::of(reader_.wide_point_at(orbit, state.place.index)));
+  const auto allows_any = [](const BlaTable::Cut&, const State::Landing&) { return true; };
+  if (state.take_bla(perturbation_, formula, allows_any).bla == nullptr && !try_plain_block(state, formula)) {
+    state.settle(perturbation_, state.take_step(perturbation_, reader_, formula));
   }
 }
 

@@ -13,6 +13,7 @@ namespace mandelhop {
 class EscapeReplay {
  public:
   static constexpr std::size_t capacity = 8;
+  static constexpr int most_patience = 512;
   using Chains = std::array<Points, capacity / Lanes::count>;
   using Escapes = std::array<Escape, capacity>;
 
@@ -22,8 +23,6 @@ class EscapeReplay {
   /// One that gathers pixels which have just escaped, for their smooth counts.
   EscapeReplay(const PixelMap& map, std::vector<Outcome>& outcomes)
       : formula_(map.formula), bailout_(map.bailout()), outcomes_(outcomes) {}
-
-  double bailout() const { return bailout_; }
 
   /// `z` is where pixel number `pixel` stood after `steps` steps. It counts as decided at once.
   void add(std::size_t pixel, Point z, Point c, Steps steps) {

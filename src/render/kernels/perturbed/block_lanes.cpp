@@ -33,7 +33,7 @@ void BlockLanes::rest(std::size_t lane) {
 
 void BlockLanes::run_block() {
   with_formula(perturbation_.map->formula, [this](auto formula) {
-    block_.run(Lanes(perturbation_.rebase_share), Lanes(plainly_inside * bailout_), formula);
+    block_.run(Lanes(perturbation_.rebase_share), Lanes(plainly_inside * perturbation_.bailout), formula);
   });
 }
 
@@ -43,7 +43,7 @@ BlockLanes::Event BlockLanes::look_closely(std::size_t number, Steps last, bool 
   const std::size_t half = number % Lanes::count;
   const ReferenceOrbit& reference = orbit.place.track->orbit;
   const Point* const points = chain.references[half];
-  const double inside = plainly_inside * bailout_;
+  const double inside = plainly_inside * perturbation_.bailout;
   for (Steps n = chain.quiet_steps(half, last, inside) + 1; n <= last; ++n) {
     const Steps index = orbit.place.index + n;
     const Point delta = in_lane(chain.deltas[n], half);

@@ -77,7 +77,6 @@ class BlockLanes {
   Event leave(std::size_t lane, Steps steps, Event event);
 
   const Perturbation& perturbation_;
-  double bailout_ = perturbation_.map->bailout();
   PerturbedBlock block_{};
   std::array<Lane, count> lanes_{};
   int running_ = 0;

@@ -15,7 +15,6 @@ Lockstep::Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> o
     : perturbation_(perturbation),
       orbits_(orbits),
       outcomes_(outcomes),
-      bailout_(perturbation.map->bailout()),
       reference_c_(perturbation.reference->c()),
       escapes_(*perturbation.map, outcomes) {
   for (const PerturbedOrbit& orbit : orbits) {
@@ -24,7 +23,7 @@ Lockstep::Lockstep(const Perturbation& perturbation, std::span<PerturbedOrbit> o
   c_scale_ = ScaledPoint{{1, 0}, c_exponent_}.plain().re;
   // Each part of δc is below twice its unit.
   block_.bounds = {.rebase_share = Lanes(perturbation.rebase_share),
-                   .inside = Lanes(plainly_inside * bailout_ - 2 * c_scale_),
+                   .inside = Lanes(plainly_inside * perturbation.bailout - 2 * c_scale_),
                    .least_delta = Lanes(c_exponent_ > smallest_plain_exponent ? 0 : smallest_plain_norm)};
   rebased_ = empty_cohort(perturbation.rebased());
   members_.reserve(orbits.size());
@@ -87,39 +86,38 @@ void Lockstep::begin_sweep() {
 
 /// One after another, for as long as the same ones suit all the members.
 double Lockstep::take_blas() {
-  using Company = Bundle<Lanes, LockstepBlock::chains>;
+  using Company = Bundle<Lanes, LockstepBlock::chains, Range::plain>;
   // Keeps a slice short.
   constexpr int longest_run = 64;
   const Group group(moving_.for_blas, moving_.place.index, block_, 1);
   // Its steps count from here.
   Company company{{block_.deltas, 0}, {block_.delta_c, c_exponent_}, moving_.place, Steps{0} - moving_.place.index};
-  const auto allows = [&](const BlaTable::Cut& end, const Company::Values& landing) __attribute__((always_inline)) {
-    return company.origin + end.index < group.room && Company::is_well_inside(end.scaled, landing, bailout_);
+  const auto allows = [&](const BlaTable::Cut& end, const Company::Landing& landing) __attribute__((always_inline)) {
+    return landing.is_well_inside && company.origin + end.index < group.room && company.is_plain(landing.delta);
   };
   int blas = 0;
   int rebases = 0;
-  bool stays_plain = true;
-  for (Rebase rebase = Rebase::none; rebase != Rebase::due_for_some && stays_plain && blas < longest_run &&
-                                     rebases < group.patience && company.take_bla(perturbation_, Quadratic{}, allows);
-       ++blas) {
-    rebase = company.rebase_if_due(perturbation_, company.place.cut->scaled);
-    rebases += rebase == Rebase::all ? 1 : 0;
-    stays_plain = company.is_plain();
+  while (blas < longest_run && rebases < group.patience) {
+    const TakenBla taken = company.take_bla(perturbation_, Quadratic{}, allows);
+    blas += taken.bla != nullptr ? 1 : 0;
+    rebases += taken.rebase == Rebase::all ? 1 : 0;
+    if (taken.bla == nullptr || taken.rebase == Rebase::due_for_some) {
+      break;
+    }
   }
   block_.deltas = company.delta.mantissas;
   const TrackPlace place = company.place;
   const Point reference = place.cut->scaled.plain();
-  const double scale = company.delta.factor_to(0);
   Cohort& there = cohort_at(place);
   for (std::size_t lane = 0; lane < group.count; ++lane) {
     Member& member = *group.members[lane];
     member.origin += moving_.place.index + company.origin;
     member.patience -= rebases;
-    const Point delta = block_.delta_of(lane) * scale;
+    const Point delta = block_.delta_of(lane);
     const Point z = reference + delta;
     const bool cancels = cancels_at_a_cut(norm(z), norm(reference));
-    if (blas == 0 || !stays_plain || (cancels && norm(z) < block_.bounds.least_delta[0])) {
-      put_back(member, place, block_.delta_of(lane), company.delta.exponent);
+    if (blas == 0 || (cancels && norm(z) < block_.bounds.least_delta[0])) {
+      put_back(member, place, delta);
     } else if (cancels) {
       rebase(member, z, place.index);
     } else {
@@ -144,9 +142,9 @@ Cohort& Lockstep::cohort_at(const TrackPlace& place) {
   return *cohorts_.insert(next, empty_cohort(place));
 }
 
-void Lockstep::put_back(const Member& member, const TrackPlace& place, Point mantissa, int exponent) {
+void Lockstep::put_back(const Member& member, const TrackPlace& place, Point delta) {
   outcomes_[member.pixel].steps = member.origin + place.index;
-  orbits_[member.pixel].move_to(place, member.origin + place.index, mantissa, exponent);
+  orbits_[member.pixel].move_to(place, member.origin + place.index, delta);
 }
 
 }  // namespace mandelhop

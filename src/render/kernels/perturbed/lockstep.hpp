@@ -42,7 +42,7 @@ class Lockstep {
     member.patience -= rebase_wear;
     rebased_.add(member, z);
   }
-  void put_back(const Member& member, const TrackPlace& place, Point mantissa, int exponent = 0);
+  void put_back(const Member& member, const TrackPlace& place, Point delta);
 
   /// These two take a group from the moving cohort, and return the work.
   double take_blas();
@@ -56,7 +56,6 @@ class Lockstep {
   const Perturbation& perturbation_;
   std::span<PerturbedOrbit> orbits_;
   std::span<Outcome> outcomes_;
-  double bailout_;
   Point reference_c_;
   /// The unit of the members' δc, as an exponent and as a double.
   int c_exponent_ = -WideFloat::exponent_range;

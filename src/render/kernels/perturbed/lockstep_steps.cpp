@@ -67,12 +67,12 @@ double Lockstep::take_steps() {
 
 [[gnu::always_inline]] inline bool Lockstep::settles(Member& member, Point z, const TrackPlace& place) {
   const double size = norm(z);
-  if (size > plainly_outside * bailout_) {
+  if (size > plainly_outside * perturbation_.bailout) {
     escapes_.add(member.pixel, z, reference_c_ + member.delta_c * c_scale_, member.origin + place.index);
     return true;
   }
-  const bool rebases = size < (place.is_at_end() ? plainly_inside : 0.5) * bailout_ && size >= smallest_plain_norm &&
-                       member.patience > 0;
+  const bool rebases = size < (place.is_at_end() ? plainly_inside : 0.5) * perturbation_.bailout &&
+                       size >= smallest_plain_norm && member.patience > 0;
   if (rebases) {
     rebase(member, z, place.index);
   }

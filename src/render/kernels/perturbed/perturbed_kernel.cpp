@@ -15,7 +15,7 @@ void PerturbedKernel::reserve(std::size_t pixels) {
 
 void PerturbedKernel::add(std::span<const Point> positions, const Series* series) {
   const std::size_t first = orbits_.size();
-  for (const Point position : positions) {
+  for (const Point& position : positions) {
     orbits_.emplace_back(perturbation_, position);
     outcomes_.emplace_back().decided = perturbation_.map->is_plainly_interior(position);
   }
@@ -87,7 +87,7 @@ void PerturbedKernel::attend_to(BlockLanes::Event event, std::size_t pixel) {
   PerturbedOrbit& orbit = orbits_[pixel];
   if (event == BlockLanes::Event::too_small) {
     outcomes_[pixel].take(stepper_.step(orbit));
-  } else if (event == BlockLanes::Event::escape && norm(lanes_.escaped_z()) > plainly_outside * escapes_.bailout()) {
+  } else if (event == BlockLanes::Event::escape && norm(lanes_.escaped_z()) > plainly_outside * perturbation_.bailout) {
     escapes_.add(pixel, lanes_.escaped_z(), stepper_.c_of(orbit), orbit.steps());
   } else if (event == BlockLanes::Event::escape) {
     outcomes_[pixel].take(stepper_.finish_escape(orbit));
@@ -114,11 +114,11 @@ void PerturbedKernel::fill(std::size_t lane, Steps limit) {
     }
     const ScalarStepper::Run run = stepper_.take_blas(orbit, longest_run, turn.watch.checkpoint());
     work_ += cost::scalar_bla * run.blas;
-    if (run.last == nullptr && orbit.is_plain()) {
+    if (run.last.bla == nullptr && orbit.is_plain()) {
       lanes_.start(lane, orbit, turn.watch.checkpoint());
       return;
     }
-    if (run.last == nullptr) {
+    if (run.last.bla == nullptr) {
       outcome.take(stepper_.step(orbit));
     }
   }

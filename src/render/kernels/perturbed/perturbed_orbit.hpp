@@ -15,7 +15,7 @@ inline constexpr double plainly_outside = 1 + 0x1p-22;
 /// A pixel's orbit in a deep view, known by its delta from a point of a reference orbit. That is kept normalised.
 struct PerturbedOrbit : Bundle<double, 1> {
   /// At step 0.
-  PerturbedOrbit(const Perturbation& perturbation, Point position)
+  [[gnu::always_inline]] PerturbedOrbit(const Perturbation& perturbation, Point position)
       : Bundle{of(perturbation.start_delta_at(position)), of(perturbation.delta_c_at(position)), perturbation.start()} {
   }
 
@@ -34,12 +34,12 @@ class ScalarStepper {
  public:
   struct Run {
     int blas = 0;
-    /// Null if it stopped because none holds from where the orbit now stands.
-    const BlaTable::Bla* last = nullptr;
+    /// It has no BLA if none holds from where the orbit now stands.
+    TakenBla last;
   };
 
   explicit ScalarStepper(const Perturbation& perturbation)
-      : perturbation_(perturbation), formula_(perturbation.map->formula), bailout_(perturbation.map->bailout()) {}
+      : perturbation_(perturbation), formula_(perturbation.map->formula) {}
 
   /// Takes up to `most` BLAs that do not pass the orbit's escape. It stops after a rebase, and from `last_step` on.
   Run take_blas(PerturbedOrbit& orbit, int most, Steps last_step = ~Steps{0}) const {
@@ -62,15 +62,13 @@ class ScalarStepper {
   Run take_blas(PerturbedOrbit& orbit, int most, Steps last_step, Radius radius) const;
   /// True if it is then outside.
   bool step(PerturbedOrbit& orbit, Radius radius);
-  bool is_outside(const Track& track, Steps index, const ScaledPoint& reference, const PerturbedOrbit::Values& delta,
-                  Radius radius) const;
+  bool is_outside(const Track& track, Steps index, Point reference, const ScaledPoint& delta, Radius radius) const;
   Offset reference_of(const PerturbedOrbit& orbit) {
     return reader_.wide_point_at(orbit.place.track->orbit, orbit.place.index);
   }
 
   const Perturbation& perturbation_;
   Formula formula_;
-  double bailout_;
   Point reference_c_ = perturbation_.reference->c();
   OrbitReader reader_;
 };

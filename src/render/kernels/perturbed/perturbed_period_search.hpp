@@ -24,9 +24,9 @@ class PerturbedPeriodSearch final : public PeriodSearch {
       return period;
     }
     const Steps before = orbit_.steps();
-    if (const BlaTable::Bla* bla = stepper_.take_blas(orbit_, 1).last) {
-      // The watch has taken the BLA's first step. The margin is for the terms that it drops.
-      watch_.skip(orbit_.steps() - before - 1, bla->a.stretch() * (1 + 0x1p-16));
+    if (const TakenBla taken = stepper_.take_blas(orbit_, 1).last; taken.bla != nullptr) {
+      // The watch has taken the BLA's first step.
+      watch_.skip(orbit_.steps() - before - 1, taken.stretch());
     } else if (stepper_.step(orbit_).escaped()) {
       return 0;
     }
