@@ -118,6 +118,7 @@ bool CycleNewton::advance() {
   if (steps_ < period_) {
     const Offset z = to_offset(z_);
     multiplier_ = multiplier_ * hop_slope(z, power_);
+    closest_between_ = steps_ == 0 ? WideFloat(1) : std::min(closest_between_, length(z));
     z_ = raise(z_, power_) + c_;
     ++steps_;
     return !is_lost(z);
@@ -125,7 +126,8 @@ bool CycleNewton::advance() {
   // The multiplier is the slope of fⁿ at w. It holds still once w does, whatever the scale of the cycle.
   const WideFloat strength = length(multiplier_);
   if (rounds_ > 0 && length(multiplier_ - last_multiplier_) < (strength + 1) * 1e-9) {
-    attracts_ = strength < 1;
+    // It also holds still, at 0, for laps of the wrong length that each pass through home. Those do not close.
+    attracts_ = strength < 1 && length(to_offset(z_ - w_)) < closest_between_;
     return false;
   }
   w_ = w_ - (z_ - w_) / to_big(multiplier_ - Offset{1, 0}, c_.re.precision());

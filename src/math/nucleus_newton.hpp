@@ -69,6 +69,8 @@ class CycleNewton {
   int rounds_ = 0;
   Offset multiplier_{1, 0};
   Offset last_multiplier_;
+  /// To home, of the lap's stops after the first.
+  WideFloat closest_between_;
   bool attracts_ = false;
 };
 

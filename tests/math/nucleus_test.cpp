@@ -62,6 +62,38 @@ TEST_CASE("the small copy nearest to -1.75 has period 3", "[nucleus]") {
   CHECK(copy.is_copy);
 }
 
+TEST_CASE("a flag that is on a centre already stays there", "[nucleus]") {
+  // Each real centre of period 4 to 8 is where the bunny's last step changes sign.
+  int centres = 0;
+  for (Steps period = 4; period <= 8; ++period) {
+    const auto last_stop = [period](double c) {
+      double z = 0;
+      for (Steps n = 0; n < period; ++n) {
+        z = z * z + c;
+      }
+      return z;
+    };
+    constexpr int slices = 20000;
+    for (int slice = 0; slice < slices; ++slice) {
+      double low = -2 + 0.9 * slice / slices;
+      double high = -2 + 0.9 * (slice + 1) / slices;
+      if (last_stop(low) * last_stop(high) > 0) {
+        continue;
+      }
+      for (int halving = 0; halving < 50; ++halving) {
+        const double middle = (low + high) / 2;
+        (last_stop(low) * last_stop(middle) > 0 ? low : high) = middle;
+      }
+      CAPTURE(period, low);
+      const Nucleus nucleus = found(view_at({low, 0}, "1e9"), NucleusGoal::bulb_centre);
+      CHECK(period % nucleus.period == 0);
+      CHECK(std::abs(to_point(nucleus.centre).re - low) < 1e-12);
+      ++centres;
+    }
+  }
+  CHECK(centres > 30);
+}
+
 TEST_CASE("a bulb's centre is the known one", "[nucleus]") {
   struct Case {
     Point inside;
