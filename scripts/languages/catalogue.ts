@@ -66,7 +66,7 @@ export class Catalogue {
 
   /** A passage of a lesson, from Markdown to Markdown. */
   passage(source: string): string {
-    return this.#rewritten(passageOf(source)) ?? source;
+    return this.#rewritten(passageOf(source)) ?? this.#standIn(source) ?? source;
   }
 
   /** Throws if the build would refuse this source's translation. */
@@ -85,11 +85,16 @@ export class Catalogue {
   /** What the page needs to say these. */
   words(sources: readonly Source[]): Words {
     const messages = sources.flatMap((source): [string, Message][] => {
-      const translation = source.isProse ? undefined : this.translation(source);
+      const translation = source.isProse ? undefined : (this.translation(source) ?? this.#standIn(source.english));
       if (translation === undefined) return [];
       return [[messageKey(source.english), this.#checked(translation, () => compileMessage(source.english, translation, this.#inOrder))]];
     });
     return { ...this.customs, messages };
+  }
+
+  /** On a page that runs from the right, English must be isolated, or its full stop comes first. A star needs its space. */
+  #standIn(english: string): string | undefined {
+    return this.customs.rightToLeft ? `\u2066${english.replace(/^\*/, " *").replace(/\*$/, "* ")}\u2069` : undefined;
   }
 
   readonly #inOrder = (text: string): string => (this.customs.rightToLeft ? withSumsIsolated(text) : text);

@@ -26,6 +26,13 @@ export function readPo(contents: Buffer | string): GetTextTranslations {
     const advice = String.raw`Its text must stand between two straight quotation marks, and one inside it is written \"`;
     throw new Error(`line ${broken + 1} is cut short or mistyped: ${lines[broken].slice(0, 60)}\n${advice}`);
   }
-  const file = po.parse(lines.join("\n"), { validation: true });
-  return { ...file, headers: { ...file.headers } };
+  try {
+    const file = po.parse(lines.join("\n"), { validation: true });
+    return { ...file, headers: { ...file.headers } };
+  } catch (error) {
+    const plainly = (error as Error).message
+      .replace(/^Duplicate msgid.*? "(.*)" in ".*/s, "the entry “$1” is there twice")
+      .replace(/^Translation string range.*? "(.*)" in ".*/s, "the entry “$1” must have one msgstr");
+    throw new Error(plainly);
+  }
 }

@@ -1,6 +1,7 @@
 /** The HTML for a class: the page that hands work in, the class page, clearing a device, and the worksheet's lawn. */
 import { LONGEST_NAME, LONGEST_SENTENCE } from "../../web/lesson/hand-in/work.ts";
 import type { Outline } from "../../web/lesson/hand-in/outline.ts";
+import { unfinished } from "../../web/lesson/hand-in/wording.ts";
 import { say } from "../../web/runtime/say.ts";
 import { type Page, rootFrom } from "./course.ts";
 import type { Figures } from "./figures.ts";
@@ -15,7 +16,7 @@ function handInHtml(outline: Outline, root: string): string {
       const attributes = `name="sentence-${index}" maxlength="${LONGEST_SENTENCE}" autocomplete="off" autocapitalize="off"`;
       const field =
         sentence.length > 1 ? `<input type="text" ${attributes}>` : `<textarea rows="2" ${attributes}></textarea>`;
-      return `<label>${escapeHtml(lead)}… ${field}</label>`;
+      return `<label>${escapeHtml(unfinished(lead))} ${field}</label>`;
     });
     return `<p class="blanks">${fields.join("")}</p>\n`;
   });

@@ -15,7 +15,7 @@ function closingSentences(worksheet: Page | undefined): Sentence[] {
     const sentence: Sentence = [];
     let lead = "";
     for (const { type, content } of children ?? []) {
-      if (type === "blank") sentence.push({ lead: lead.trim(), index: index++ });
+      if (type === "blank") sentence.push({ lead: lead.replace(/^[,，،]/, "").trim(), index: index++ });
       lead = type === "blank" ? "" : lead + (type === "softbreak" ? " " : content.replaceAll("^2", "²"));
     }
     return sentence;

@@ -8,7 +8,7 @@ import { editionOf, speaking } from "../../scripts/languages/pages.ts";
 import { readSources } from "../../scripts/languages/sources.ts";
 import { loadLessonModule, openFigure } from "../../scripts/site/figures.ts";
 import { catalogue as figuresIn } from "../../web/lesson/engine.ts";
-import { catalogues, CODES, isEnglish, strangersIn } from "../browser/support/languages.mjs";
+import { catalogues, CODES, EVERY_CODE, isEnglish, strangersIn } from "../browser/support/languages.mjs";
 
 const sources = readSources();
 const pages = filesIn(SITE).filter((file) => file.endsWith(".html") && isEnglish(file));
@@ -44,7 +44,7 @@ function randomInput({ handles, controls, height }, random) {
 }
 
 test("the course is in four more languages", () => {
-  assert.deepEqual(["ar", "de", "es", "zh"].filter((code) => !CODES.includes(code)), []);
+  assert.deepEqual(catalogues.map(({ code }) => code), CODES);
 });
 
 for (const catalogue of catalogues) {
@@ -66,7 +66,7 @@ for (const catalogue of catalogues) {
       for (const [, other, address] of html.matchAll(/<link rel="alternate" hreflang="([^"]*)" href="([^"]*)"/g)) {
         assert.match(read(code, path.dirname(page), address, "index.html"), new RegExp(`<html lang="${other}"`));
       }
-      assert.equal(html.split('rel="alternate"').length - 1, CODES.length + 1, page);
+      assert.equal(html.split('rel="alternate"').length - 1, EVERY_CODE.length + 1, page);
       assert.equal(html.includes("translation-note"), html.includes("site-footer"), page);
       if (!page.startsWith("references/")) assert.deepEqual(strangers(wordsOf(html)), [], page);
     }

@@ -1,10 +1,11 @@
 // The rules by which a translation is accepted and used, on a small language of the test's own.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Catalogue } from "../../scripts/languages/catalogue.ts";
+import { Catalogue, isLanguageCode } from "../../scripts/languages/catalogue.ts";
 import { withSumsIsolated } from "../../scripts/languages/numerals.ts";
 import { editionOf } from "../../scripts/languages/pages.ts";
 import { passageOf } from "../../scripts/languages/passages.ts";
+import { readSources } from "../../scripts/languages/sources.ts";
 import { updated } from "../../scripts/languages/update.ts";
 import { say } from "../../web/runtime/say.ts";
 
@@ -70,9 +71,82 @@ test("updating a file adds the new English, and loses no translation", () => {
   assert.equal(updated(after, sources).toString(), text);
 });
 
-test("a file opens as Windows saves it", () => {
-  const file = `\ufeff${entry("Play", "Spiel läuft")}`.replaceAll("\n", "\r\n");
-  assert.equal(new Catalogue("de", file).translation(source("Play")), "Spiel läuft");
+test("a translation comes back when its English does", () => {
+  const without = updated(new Catalogue("de", entry("Play", "Los")), []);
+  const again = updated(new Catalogue("de", without), [source("Play")]);
+  assert.equal(new Catalogue("de", again).translation(source("Play")), "Los");
+});
+
+const AS_POEDIT_WRITES = String.raw`msgid ""
+msgstr ""
+"Language: de_DE\n"
+"Content-Type: text/plain; charset=UTF-8\n"
+"Plural-Forms: nplurals=2; plural=(n != 1);\n"
+"X-Model-Translated: yes\n"
+"X-Generator: Poedit 3.4\n"
+
+#, fuzzy
+#| msgid "House"
+msgid "Home"
+msgstr "Haus"
+
+#~ msgid "Old"
+#~ msgstr ""
+#~ "Alt"
+
+# A translator's own note
+msgid "Play"
+msgstr ""
+"Spiel "
+"läuft"
+`;
+
+test("a file opens as Poedit, Notepad or an old editor saves it", () => {
+  const windows = `\ufeff${AS_POEDIT_WRITES.replaceAll("\n", "\r\n")}`;
+  for (const bytes of [
+    Buffer.from(AS_POEDIT_WRITES),
+    Buffer.from(windows),
+    Buffer.from(windows, "utf16le"),
+    Buffer.from(windows, "utf16le").swap16(),
+    Buffer.from(AS_POEDIT_WRITES.replaceAll("\n", "\r")),
+    Buffer.from(AS_POEDIT_WRITES.replace("UTF-8", "ISO-8859-1"), "latin1"),
+  ]) {
+    const read = new Catalogue("de", bytes);
+    for (const catalogue of [read, new Catalogue("de", updated(read, [source("Play"), source("Home")]))]) {
+      assert.deepEqual(["Play", "Home", "Old"].map((english) => catalogue.translation(source(english))), ["Spiel läuft", undefined, undefined]);
+      assert.ok(catalogue.isModelTranslated);
+    }
+  }
+  assert.equal(new Catalogue("de", "").isModelTranslated, false);
+});
+
+test("a damaged file is refused, with its line or its entry", () => {
+  for (const [contents, cause] of [
+    [Buffer.from(AS_POEDIT_WRITES, "latin1"), /line 22 is not UTF-8/],
+    [AS_POEDIT_WRITES.slice(0, -4), /line 22 is cut short/],
+    [AS_POEDIT_WRITES.replace('"Haus"', '"Haus'), /line 12 is cut short/],
+    [AS_POEDIT_WRITES.replace('"Haus"', "„Haus“"), /line 12 .*\n.*straight quotation marks/],
+    [AS_POEDIT_WRITES.replace('"Haus"', '"Das "Haus" hier"'), /line 12 /],
+    [`${AS_POEDIT_WRITES}\nmsgid "Stop"\n`, /“Stop” must have one msgstr/],
+    [AS_POEDIT_WRITES + entry("Play", "Los"), /“Play” is there twice/],
+  ]) {
+    assert.throws(() => new Catalogue("de", contents), new RegExp(`languages/de.po.*${cause.source}`));
+  }
+});
+
+test("a country's code is not taken for a language's", () => {
+  assert.deepEqual(["fr", "pt-BR", "zh-Hant", "es-419", "jp", "cn", "pt_BR", "french"].filter(isLanguageCode), ["fr", "pt-BR", "zh-Hant", "es-419"]);
+});
+
+test("names that only programs read are not given to a translator", () => {
+  const found = new Set(readSources().map(({ english }) => english));
+  assert.deepEqual(["Left", "Fine", "h Home", "rule desk", "late escape", "Arrows"].filter((text) => found.has(text)), ["Arrows"]);
+});
+
+test("English that a right-to-left language still lacks keeps its own direction", () => {
+  const hebrew = new Catalogue("he", "");
+  assert.equal(hebrew.passage("It stays."), "\u2066It stays.\u2069");
+  assert.equal(editionOf(hebrew, [source("Go on.")]).language.translate("Go on.", {}), "\u2066Go on.\u2069");
 });
 
 test("counts follow each language's plural rules and way of writing numbers", () => {

@@ -3,7 +3,7 @@ import { say } from "../runtime/say.ts";
 import { siteUrl } from "../runtime/addresses.ts";
 import type { Outline } from "../lesson/hand-in/outline.ts";
 import { solvedIn, solvedInAll } from "../lesson/hand-in/score.ts";
-import { chapterName, optionText, ruleText } from "../lesson/hand-in/wording.ts";
+import { chapterName, optionText, ruleText, unfinished } from "../lesson/hand-in/wording.ts";
 import type { Pupil } from "./pupils.ts";
 
 type Cell = string | number;
@@ -44,7 +44,7 @@ function columnsOf(outline: Outline): Column[] {
     ]),
     [say("Guesses made"), ({ work }) => questions.filter(({ id }) => work.guesses[id] > 0).length],
     [say("Guesses right"), ({ work }) => questions.filter(({ id, right }) => work.guesses[id] === right).length],
-    ...sentences.flat().map(({ lead, index }): Column => [`${lead}…`, ({ work }) => work.sentences[index] ?? ""]),
+    ...sentences.flat().map(({ lead, index }): Column => [unfinished(lead), ({ work }) => work.sentences[index] ?? ""]),
     ...drawings.flatMap(drawingColumns),
     [say("Find"), ({ work }) => work.place && siteUrl(`explore/#${work.place}`)],
     [say("Own rule"), ({ work }) => ruleText(work.rule)],
@@ -56,10 +56,13 @@ function columnsOf(outline: Outline): Column[] {
     ),
     ...questions.map((guess): Column => [
       guess.question,
-      ({ work }) => (guess.id in work.guesses ? optionText(guess, work.guesses[guess.id]) : ""),
+      ({ work }) => (guess.id in work.guesses ? withOlderMarks(optionText(guess, work.guesses[guess.id])) : ""),
     ]),
   ];
 }
+
+/** Some spreadsheets draw the signs that isolate a sum as boxes. The older mark also keeps it in order. */
+const withOlderMarks = (text: string): string => text.replace(/\u2066([^\u2069]*)\u2069/g, "\u200e$1\u200e").replace(/[\u2066-\u2069]/g, "");
 
 /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe in front. */
 function field(cell: Cell): string {
@@ -75,7 +78,7 @@ export const separatorFor = (language: string): string => ((1.5).toLocaleString(
 export function classCsv(pupils: readonly Pupil[], outline: Outline, separator: string): string {
   const columns = columnsOf(outline);
   const rows = [
-    columns.map(([heading]) => heading),
+    columns.map(([heading]) => withOlderMarks(heading)),
     ...pupils.map((pupil) => columns.map(([, cellOf]) => cellOf(pupil))),
   ];
   return `\ufeff${rows.map((row) => `${row.map(field).join(separator)}\r\n`).join("")}`;

@@ -49,6 +49,7 @@ export async function takeIn(sources: (string | File)[], register: Register): Pr
   const room = MOST_HAND_INS - (await register.read()).handIns.length;
   const [fresh, known, problems] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let anyLinks = false;
+  const complain = (where: string, { message }: LinkError): unknown => problems.add(say("{where}: {problem}", { where, problem: message }));
 
   async function take({ fragment, line, before }: Found, file: string): Promise<void> {
     const id = Register.idOf(fragment);
@@ -64,7 +65,7 @@ export async function takeIn(sources: (string | File)[], register: Register): Pr
       if (!(error instanceof LinkError)) throw error;
       const whose = error.whose || before;
       const where = file ? say("{file}, line {line}", { file, line }) : say("Line {line}", { line });
-      problems.add(`${where}${whose && ` (${whose})`}: ${error.message}`);
+      complain(whose ? say("{where} ({name})", { where, name: whose }) : where, error);
     }
   }
 
@@ -78,7 +79,7 @@ export async function takeIn(sources: (string | File)[], register: Register): Pr
       for (const link of links) await take(link, file);
     } catch (error) {
       if (!(error instanceof LinkError)) throw error;
-      problems.add(`${file || say("The text")}: ${error.message}`);
+      complain(file || say("The text"), error);
     }
   }
   const news = [

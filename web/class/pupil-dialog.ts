@@ -55,7 +55,7 @@ export function pupilDialog(
   );
   const close = actionButton(say("Close"), "button", () => dialog.close());
   dialog.append(
-    element("header", {}, element("h2", {}, name), close),
+    element("header", {}, element("h2", { dir: "auto" }, name), close),
     element("p", {}, handedInText(work), " ", remove, ...(latest.apart ? [rejoin] : [])),
     ...replaced.map(earlier),
     workView(work, outline),

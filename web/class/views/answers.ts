@@ -2,7 +2,7 @@
 import { say } from "../../runtime/say.ts";
 import { element } from "../../lesson/dom.ts";
 import type { Question } from "../../lesson/hand-in/outline.ts";
-import { guessText } from "../../lesson/hand-in/wording.ts";
+import { guessText, unfinished } from "../../lesson/hand-in/wording.ts";
 import type { Pupil } from "../pupils.ts";
 import { bar, type Column, nothingYet, pupilTable, type View } from "./view.ts";
 
@@ -35,8 +35,8 @@ export const sentencesView: View = (theClass) => {
   if (!theClass.pupils.some(({ work }) => work.sentences.some(Boolean)))
     return nothingYet(say("Nobody has finished a sentence yet."));
   const columns = theClass.outline.sentences.flat().map(({ lead, index }): Column => {
-    const heading = `${lead}…`;
-    return { heading, cell: ({ work }) => element("td", { "data-lead": heading }, work.sentences[index] || "–") };
+    const heading = unfinished(lead);
+    return { heading, cell: ({ work }) => element("td", { "data-lead": heading }, element("bdi", {}, work.sentences[index] || "–")) };
   });
   return [pupilTable(theClass, say("Sentences"), "sentences", columns)];
 };

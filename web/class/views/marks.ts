@@ -46,7 +46,7 @@ function drawingColumn({ id, title }: { id: string; title: string }): Column {
     if (!(id in work.drawings)) return element("td", {}, "–");
     const { finisher, percent } = work.drawings[id];
     const note = finisher === "machine" ? [" ", element("small", {}, say("+ machine"))] : [];
-    return element("td", {}, finisher === "unknown" ? say("finished") : `${percent}%`, ...note);
+    return element("td", {}, finisher === "unknown" ? say("finished") : say("{percent}%", { percent }), ...note);
   };
   return { heading: title, cell };
 }

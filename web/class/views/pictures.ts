@@ -89,7 +89,7 @@ export const mergedView: View = ({ pupils }) => {
 
 export const findsView: View = ({ pupils }) => {
   const gallery = (heading: string, placeOf: (pupil: Pupil) => string): HTMLElement[] => {
-    const cards = pupils.filter(placeOf).map((pupil) => placeCard(placeOf(pupil), element("b", {}, pupil.name)));
+    const cards = pupils.filter(placeOf).map((pupil) => placeCard(placeOf(pupil), element("b", { dir: "auto" }, pupil.name)));
     return cards.length > 0 ? [element("h2", {}, heading), element("ul", { class: "cards finds" }, ...cards)] : [];
   };
   const galleries = [

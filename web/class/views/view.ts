@@ -41,7 +41,7 @@ export function pupilTable({ pupils, open }: Class, label: string, look: string,
     element("th", { scope: "col", ...(title && { title, "aria-label": title }) }, heading),
   );
   const rows = pupils.map((pupil) => {
-    const name = element("button", { type: "button", class: "pupil" }, pupil.name);
+    const name = element("button", { type: "button", class: "pupil" }, element("bdi", {}, pupil.name));
     name.addEventListener("click", () => open(pupil));
     return element("tr", {}, element("th", { scope: "row" }, name), ...columns.map(({ cell }) => cell(pupil)));
   });

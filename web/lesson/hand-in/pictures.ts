@@ -42,7 +42,7 @@ export async function wholeDrawing(figure: string, settings: string): Promise<Wh
   const pixels = image ? pixelsOf(engine, image) : new ImageData(COLUMNS, ROWS);
   engine.close();
   const choices = frame.controls.filter(({ kind }) => kind === "choice");
-  return { pixels, choices: choices.map(({ label, options, value }) => `${label}: ${options[value]}.`) };
+  return { pixels, choices: choices.map(({ label, options, value }) => say("{label}: {option}.", { label, option: options[value] })) };
 }
 
 /** A copy with the opacity, from 0 to 255, that each cell is given. */

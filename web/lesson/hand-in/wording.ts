@@ -13,6 +13,9 @@ export const timeText = (milliseconds: number): string =>
 
 export const chapterName = ({ number, title }: Chapter): string => `${number}. ${title}`;
 
+/** The words before a blank, as a label or a heading. */
+export const unfinished = (lead: string): string => `${lead.replace(/[,，،]$/, "")}…`;
+
 export const optionText = ({ options }: Question, option: number): string => options[option - 1] ?? say("Skipped");
 
 /** With its verdict. */

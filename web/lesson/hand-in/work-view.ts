@@ -26,7 +26,7 @@ export function placeCard(fragment: string, ...caption: Child[]): HTMLElement {
 
 function drawingCard(figure: string, title: string, drawing: HandedDrawing): HTMLElement {
   const picture = element("div", { class: "painting" });
-  const caption = element("p", {}, element("b", {}, `${title}.`), ` ${sharesText(drawing)} `);
+  const caption = element("p", {}, element("b", {}, say("{title}.", { title })), ` ${sharesText(drawing)} `);
   wholeDrawing(figure, drawing.settings).then(
     ({ pixels, choices }) => {
       const cells = drawing.cells();
@@ -96,7 +96,7 @@ export function workView(work: Work, outline: Outline): HTMLElement {
   const sentences = outline.sentences
     .filter((sentence) => isAnswered(sentence, work))
     .map((blanks) =>
-      blanks.flatMap(({ lead, index }) => [`${lead} `, element("b", {}, work.sentences[index] || "…"), " "]),
+      blanks.flatMap(({ lead, index }) => [`${lead} `, element("b", { dir: "auto" }, work.sentences[index] || "…"), " "]),
     )
     .map((words) => element("p", { class: "sentence" }, ...words));
   const total = say(
