@@ -49,7 +49,8 @@ export async function takeIn(sources: (string | File)[], register: Register): Pr
   const room = MOST_HAND_INS - (await register.read()).handIns.length;
   const [fresh, known, problems] = [new Set<string>(), new Set<string>(), new Set<string>()];
   let anyLinks = false;
-  const complain = (where: string, { message }: LinkError): unknown => problems.add(say("{where}: {problem}", { where, problem: message }));
+  const complain = (where: string, { message: problem }: LinkError, name = ""): unknown =>
+    problems.add(name ? say("{where} ({name}): {problem}", { where, name, problem }) : say("{where}: {problem}", { where, problem }));
 
   async function take({ fragment, line, before }: Found, file: string): Promise<void> {
     const id = Register.idOf(fragment);
@@ -65,7 +66,7 @@ export async function takeIn(sources: (string | File)[], register: Register): Pr
       if (!(error instanceof LinkError)) throw error;
       const whose = error.whose || before;
       const where = file ? say("{file}, line {line}", { file, line }) : say("Line {line}", { line });
-      complain(whose ? say("{where} ({name})", { where, name: whose }) : where, error);
+      complain(where, error, whose);
     }
   }
 

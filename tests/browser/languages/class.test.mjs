@@ -48,11 +48,12 @@ test("the CSV's headings have no stray commas, and no signs that a spreadsheet d
   }
 });
 
-test("the worksheet has whole lines for its sentences, and no numeral of the contents covers its title", async () => {
+test("the worksheet has whole lines for its sentences and fits one sheet, and no numeral of the contents covers its title", async () => {
   const page = await site.open("contents/", QUICK);
   for (const code of CODES) {
     await page.goto(`${site.url}${code}/worksheet/`);
     assert.equal(await page.locator(".blank.long").count(), 2, code);
+    assert.match((await page.pdf({ format: "Letter" })).toString("latin1"), /\/Count 1\s/, code);
     await page.goto(`${site.url}${code}/contents/`);
     const [numeral, title] = await Promise.all([".numeral", "a"].map((part) => page.locator(`.contents ${part}`).first().boundingBox()));
     assert.ok(numeral.x >= title.x + title.width || title.x >= numeral.x + numeral.width, code);
