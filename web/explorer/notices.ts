@@ -37,7 +37,8 @@ export function connectNotices(engine: Engine): void {
   engine.on("error", ({ sentence }) => complain(translated(sentence)));
   engine.on("notice-room", ({ box, fromBottom }) => {
     const [left, top, width, height] = [box.x, box.y, box.width, box.height].map(canvasLength);
-    Object.assign(element("notices").style, { left, top, width, height, justifyContent: fromBottom ? "flex-end" : "" });
+    const justifyContent = fromBottom ? "flex-end" : "";
+    Object.assign(element("notices").style, { inset: `${top} auto auto ${left}`, width, height, justifyContent });
   });
   engine.on("announce", ({ sentence }) => {
     element("announcement").textContent = sentence;

@@ -17,6 +17,8 @@ const LEAST_SIZE = 0.78;
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
+export const directionOf = (text: string): CanvasDirection => (RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr");
+
 const families: Record<string, string | undefined> = {};
 
 const fontOf = (face: Face, scale: number): string => {
@@ -64,7 +66,7 @@ export class Typesetter {
     }
     pen.resetTransform();
     pen.clearRect(0, 0, across, down);
-    Object.assign(pen, { fillStyle: "#fff", textAlign: "left", direction: RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr" });
+    Object.assign(pen, { fillStyle: "#fff", textAlign: "left", direction: directionOf(text) });
     const squeeze = Math.min(excess / LEAST_SIZE, 1);
     for (const [index, line] of lines.entries()) {
       const indent = language()?.rightToLeft ? width - squeeze * this.widthOf(line, face, letterScale) : 0;

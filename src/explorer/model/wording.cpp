@@ -51,6 +51,8 @@ std::string rounded_text(WideFloat value) {
   return (rounded.digits() == "1" ? "" : as_written_here(leading.positional()) + "×") + "10" + superscript(magnitude);
 }
 
+std::string percent_text(double share) { return say("{percent}%", {{"percent", std::lround(100 * share)}}); }
+
 std::string with_raised_powers(std::string_view text) {
   std::string result;
   bool raised = false;

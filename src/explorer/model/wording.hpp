@@ -16,6 +16,8 @@ namespace mandelhop {
 /// Two significant digits: `1.5`, `250,000`, `2.6×10¹⁵⁷`, `3×10⁻⁹`. `value` is positive.
 std::string rounded_text(WideFloat value);
 
+std::string percent_text(double share);
+
 /// `10^14` becomes `10¹⁴`.
 std::string with_raised_powers(std::string_view text);
 

@@ -28,7 +28,7 @@ class InsetRow {
       corner_ = first_free;
       do {
         take_slot(size);
-      } while (card_.overlaps(keep_clear));
+      } while (card().overlaps(keep_clear));
       if (fits()) {
         break;
       }
@@ -37,14 +37,15 @@ class InsetRow {
       return std::nullopt;
     }
     taken_ = {std::min(taken_.x, card_.x), std::max(taken_.y, card_.bottom() + margin)};
-    ui_.card(card_);
-    ui_.begin({id, caption, card_});
-    const Box foot{card_.x + margin, card_.bottom() - ui_.px(24), side, ui_.px(24)};
+    const Box shown = card();
+    ui_.card(shown);
+    ui_.begin({id, caption, shown});
+    const Box foot{shown.x + margin, shown.bottom() - ui_.px(24), side, ui_.px(24)};
     ui_.write_in(Ui::pen(), Face::small, foot, 0.5F, ui_.theme.ink, caption);
-    return Box{card_.x + margin, card_.y + margin, side, side};
+    return Box{shown.x + margin, shown.y + margin, side, side};
   }
 
-  const Box& card() const { return card_; }
+  Box card() const { return ui_.sided(card_); }
 
   Box all_cards() const { return {taken_.x, room_.y, room_.right() - taken_.x, taken_.y - room_.y}; }
 

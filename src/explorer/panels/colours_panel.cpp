@@ -1,4 +1,5 @@
 #include "base/say.hpp"
+#include "explorer/model/wording.hpp"
 #include "explorer/panels/panels.hpp"
 #include "explorer/panels/shelves.hpp"
 #include "explorer/ui/colour_strip.hpp"
@@ -23,8 +24,9 @@ bool swatch(Ui& ui, const std::string& title, const ColourSettings& colours, boo
   const Box box = ui.flow(width, ui.px(54));
   Ui::pen().AddRectFilled(box.first(), box.last(), chosen ? ui.theme.accent : ui.theme.wash, ui.px(12));
   draw_colour_strip({box.x + ui.px(13), box.y + ui.px(6), box.width - ui.px(26), ui.px(20)}, ui.px(7), colours);
-  ui.write(Ui::pen(), Face::small, {box.centre().x, box.bottom() - ui.px(14)}, {0.5F, 0.5F},
-           chosen ? ui.theme.on_accent : ui.theme.ink, title);
+  const Box caption{box.x, box.bottom() - ui.px(23), box.width, ui.px(18)};
+  ui.write_in(Ui::pen(), Face::small, caption.narrowed(ui.px(5)), 0.5F, chosen ? ui.theme.on_accent : ui.theme.ink,
+              title);
   return ui.mirror.add({"button", title, box, {{"aria-label", title}, {"aria-pressed", truth(chosen)}}}).has_value();
 }
 
@@ -53,8 +55,6 @@ void palette_list(Ui& ui, Session& session) {
     session.navigator.go(next, Motion::jump);
   }
 }
-
-std::string percent_text(double share) { return say("{percent}%", {{"percent", std::lround(100 * share)}}); }
 
 /// True if the reader has just changed it. The angle is shown as it is seen, which a flip mirrors.
 bool light_sliders(Ui& ui, Light& light, bool flipped) {

@@ -142,7 +142,7 @@ void flag_panel(Ui& ui, Session& session) {
   timeline(ui, session);
   searches(ui, session);
   heading(ui, is_start ? "The bunny starts at" : "The flag is at");
-  readout(ui, is_start ? "The start’s position" : "The flag’s position", point_text(*flag));
+  readout(ui, is_start ? "The start’s position" : "The flag’s position", as_written_here(point_text(*flag)));
   if (bool on = session.listening.on(); toggle(ui, "Hear the bunny", on)) {
     session.listening.turn(session, on);
   }

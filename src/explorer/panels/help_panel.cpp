@@ -27,11 +27,13 @@ constexpr std::array touch_lines{
 void line(Ui& ui, std::string_view action, std::string_view purpose) {
   const float column = ui.px(118);
   const float room = Ui::width() - column;
-  const Box row = Ui::place(Ui::width(), std::max(ui.measure(Face::body, purpose, room).y, ui.px(24)));
-  const float cap_width = std::min(ui.measure(Face::small, action).x + ui.px(16), column - ui.px(4));
-  const Box cap = Ui::sided(row, {row.x, row.y - ui.px(1), cap_width, ui.px(24)});
+  const float cap_room = column - ui.px(22);
+  const ImVec2 letters = ui.measure(Face::small, action, cap_room);
+  const float cap_height = letters.y + ui.px(6);
+  const Box row = Ui::place(Ui::width(), std::max(ui.measure(Face::body, purpose, room).y, cap_height));
+  const Box cap = Ui::sided(row, {row.x, row.y - ui.px(1), letters.x + ui.px(16), cap_height});
   Ui::pen().AddRectFilled(cap.first(), cap.last(), ui.theme.wash, ui.px(7));
-  ui.write_in(Ui::pen(), Face::small, cap.narrowed(ui.px(4)), 0.5F, ui.theme.ink, action);
+  ui.write(Ui::pen(), Face::small, cap.centre(), {0.5F, 0.5F}, ui.theme.ink, action, cap_room);
   const Box words = Ui::sided(row, {row.x + column, row.y, room, row.height});
   ui.write(Ui::pen(), Face::body, words.first(), {}, ui.theme.ink, purpose, room);
   ui.mirror.add({"text", "line", row, {{"text", say(action) + ": " + say(purpose)}}});

@@ -125,8 +125,8 @@ void start_and_fence(Ui& ui, Session& session) {
     }
   }
   heading(ui, "The fence is at");
-  if (const auto text =
-          text_field(ui, {"The fence’s distance", "Build", Decimal(rule.fence.value_or(fence_radius)).text()})) {
+  const std::string distance = as_written_here(Decimal(rule.fence.value_or(fence_radius)).text());
+  if (const auto text = text_field(ui, {"The fence’s distance", "Build", distance})) {
     const Result<double> fence =
         parse_between(as_read_here(*text), say("fence"), typed::least_fence, typed::most_fence);
     rule.fence = fence && *fence != fence_radius ? std::optional(*fence) : std::nullopt;

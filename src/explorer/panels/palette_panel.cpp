@@ -16,11 +16,12 @@ void colour_button(Ui& ui, PaletteDraft& draft) {
   const std::string label = "Change it…";
   ColourStop& stop = draft.stops[draft.chosen];
   const Box box = ui.flow(ui.measure(Face::body, label).x + ui.px(54), ui.px(40));
-  const Box patch{box.x + ui.px(8), box.y + ui.px(8), ui.px(24), ui.px(24)};
+  const Box patch = Ui::sided(box, {box.x + ui.px(8), box.y + ui.px(8), ui.px(24), ui.px(24)});
+  const Box words = Ui::sided(box, {box.x + ui.px(41), box.y, box.width - ui.px(47), box.height});
   Ui::pen().AddRectFilled(box.first(), box.last(), ui.theme.wash, ui.px(12));
   Ui::pen().AddRectFilled(patch.first(), patch.last(), packed(rgba_of(stop.colour)), ui.px(7));
   Ui::pen().AddRect(patch.first(), patch.last(), ui.theme.quiet_ink, ui.px(7));
-  ui.write(Ui::pen(), Face::body, {patch.right() + ui.px(9), box.centre().y}, {0, 0.5F}, ui.theme.ink, label);
+  ui.write_in(Ui::pen(), Face::body, words, 0, ui.theme.ink, label);
 
   const ColourStop alone{0, stop.colour};
   const std::string value = "#" + stops_text({&alone, 1});

@@ -1,5 +1,6 @@
 #include "explorer/panels/palette_strip.hpp"
 
+#include "explorer/model/wording.hpp"
 #include "explorer/ui/colour_strip.hpp"
 #include "explorer/ui/knobs.hpp"
 
@@ -9,8 +10,6 @@
 
 namespace mandelhop {
 namespace {
-
-std::string percent_text(double share) { return std::to_string(std::lround(100 * share)) + "%"; }
 
 void draw_stop(const Ui& ui, ImVec2 tip, std::uint32_t colour, bool chosen) {
   const ImVec2 centre{tip.x, tip.y + ui.px(19)};

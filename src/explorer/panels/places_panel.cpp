@@ -14,7 +14,7 @@ namespace {
 
 void go_to(Ui& ui, Session& session) {
   if (const auto text = text_field(ui, {go_to_label, "Go", "", "A point such as −0.75 + 0.1i, or a link", 2})) {
-    open_text(session, *text);
+    open_text(session, as_read_here(*text));
   }
 }
 

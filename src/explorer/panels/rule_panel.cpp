@@ -68,7 +68,7 @@ void julia_mode(Ui& ui, Session& session) {
   if (!view.julia) {
     return;
   }
-  if (const auto text = text_field(ui, {"The Julia set’s flag", "Move", point_text(*view.julia)})) {
+  if (const auto text = text_field(ui, {"The Julia set’s flag", "Move", as_written_here(point_text(*view.julia))})) {
     if (const auto point = parse_point(as_read_here(*text), say("flag"))) {
       view.julia = *point;
       session.navigator.go(view, Motion::jump);

@@ -91,7 +91,7 @@ void scale_panel(Ui& ui, Session& session) {
   stretching(ui, session);
 
   heading(ui, "The middle of the picture");
-  readout(ui, "The centre", point_text(view.centre));
+  readout(ui, "The centre", as_written_here(point_text(view.centre)));
   heading(ui, "Exact zoom");
   if (const auto text = text_field(ui, {"Exact zoom", "Set", as_written_here(view.zoom.text())})) {
     if (const auto zoom = parse_zoom(as_read_here(*text))) {

@@ -27,7 +27,8 @@ constexpr std::array dock_items{
 Box slot(const Box& bar, int index) {
   const float side = std::min(bar.width, bar.height);
   const float way = side * static_cast<float>(index);
-  return bar.width > bar.height ? Box{bar.x + way, bar.y, side, side} : Box{bar.x, bar.y + way, side, side};
+  return bar.width > bar.height ? Ui::sided(bar, {bar.x + way, bar.y, side, side})
+                                : Box{bar.x, bar.y + way, side, side};
 }
 
 /// Paints a button that opens a panel, and returns the colour for what goes on it.
@@ -54,7 +55,8 @@ void place_bar(Ui& ui, Session& session, const Box& room) {
   const float side = ui.px(bar_height);
   const float padding = ui.px(22);
   const std::string shown = side + padding + ui.measure(Face::strong, label).x <= room.width ? label : zoom;
-  const Box bar{room.x, room.y, std::min(side + padding + ui.measure(Face::strong, shown).x, room.width), side};
+  const Box bar =
+      ui.sided({room.x, room.y, std::min(side + padding + ui.measure(Face::strong, shown).x, room.width), side});
   ui.card(bar);
   ui.begin({"place-bar", "Place", bar});
   const Box logo = slot(bar, 0);
@@ -68,7 +70,7 @@ void place_bar(Ui& ui, Session& session, const Box& room) {
     ui.art.draw(Ui::pen(), "small-bunny-sitting", {logo.centre().x + ui.px(2), logo.bottom() - ui.px(7)});
     ui.mirror.add({"link", "home", logo, {{"aria-label", name}, {"title", name}, {"href", "../"}}});
   }
-  const Box chip{logo.right() - ui.px(2), bar.y, bar.width - side + ui.px(2), side};
+  const Box chip = Ui::sided(bar, {bar.x + side - ui.px(2), bar.y, bar.width - side + ui.px(2), side});
   const ImU32 ink =
       panel_button(ui, session, PanelId::scale, chip, say("Zoom {zoom}: where you are", {{"zoom", zoom}}));
   ui.write(Ui::pen(), Face::strong, chip.centre(), {0.5F, 0.5F}, ink, shown);
@@ -78,11 +80,12 @@ void place_bar(Ui& ui, Session& session, const Box& room) {
 void history_bar(Ui& ui, Session& session, const Box& bar) {
   ui.card(bar);
   ui.begin({"history-bar", "History and help", bar});
-  if (icon_button(ui, slot(bar, 0),
-                  {"undo", "Undo", session.page.can_undo || session.navigator.recorder().pending()})) {
+  // Back is where reading starts.
+  const auto [back, on] = Ui::right_to_left ? std::pair("redo", "undo") : std::pair("undo", "redo");
+  if (icon_button(ui, slot(bar, 0), {back, "Undo", session.page.can_undo || session.navigator.recorder().pending()})) {
     undo(session);
   }
-  if (icon_button(ui, slot(bar, 1), {"redo", "Redo", session.page.can_redo})) {
+  if (icon_button(ui, slot(bar, 1), {on, "Redo", session.page.can_redo})) {
     redo(session);
   }
   const ImU32 ink = panel_button(ui, session, PanelId::help, slot(bar, 2), "Help");
@@ -117,13 +120,14 @@ void dock(Ui& ui, Session& session, const Box& bar, bool on_sheet) {
     ui.card(bar);
   }
   ui.begin({"dock", "Instruments", bar});
-  Box box{bar.x, bar.y, bar.width / dock_items.size(), bar.height};
+  Box next{bar.x, bar.y, bar.width / dock_items.size(), bar.height};
   for (const DockItem& item : dock_items) {
+    const Box box = Ui::sided(bar, next);
     const ImU32 ink = panel_button(ui, session, item.panel, box, std::string(item.label));
     ui.art.draw(Ui::pen(), item.icon, {box.centre().x, box.y + ui.px(21)}, ink);
     const Box caption{box.x, box.bottom() - ui.px(25), box.width, ui.px(18)};
     ui.write_in(Ui::pen(), Face::small, caption.narrowed(ui.px(5)), 0.5F, ink, item.label);
-    box.x += box.width;
+    next.x += next.width;
   }
   ui.end();
 }
@@ -153,7 +157,7 @@ Box draw_bars(Ui& ui, Session& session, const Box& covered) {
     place_bar(ui, session, place);
   }
   if (!history.overlaps(covered)) {
-    history_bar(ui, session, history);
+    history_bar(ui, session, ui.sided(history));
   }
 
   Box docked = dock_box(ui);
@@ -170,10 +174,10 @@ Box draw_bars(Ui& ui, Session& session, const Box& covered) {
   }
   const bool has_zoom = !zoom.overlaps(covered) && !zoom.overlaps(history);
   if (has_zoom) {
-    zoom_bar(ui, session, zoom);
+    zoom_bar(ui, session, ui.sided(zoom));
   }
   if (has_dock) {
-    dock(ui, session, docked, covered.width > 0 && !column);
+    dock(ui, session, ui.sided(docked), covered.width > 0 && !column);
   }
 
   const float left = column ? covered.right() + margin : edge.x;

@@ -3,7 +3,7 @@
 #include "explorer/model/session.hpp"
 #include "explorer/ui/ui.hpp"
 
-/// The buttons that are always there, along the screen's edges.
+/// The buttons that are always there, along the screen's edges. Boxes are as laid out from the left: see `Ui::sided`.
 namespace mandelhop {
 
 /// In points.

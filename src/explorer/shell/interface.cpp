@@ -25,7 +25,7 @@ constexpr std::array panels{
 
 constexpr float header_height = 46;
 
-/// On a narrow screen the panel is a sheet along the bottom, and elsewhere a column on the left.
+/// On a narrow screen the panel is a sheet along the bottom, and elsewhere a column on the side where reading starts.
 bool is_narrow(const Ui& ui) { return ui.screen.width < ui.px(520); }
 
 /// What a search finds is in the middle, and about two thirds as wide as the picture is tall.
@@ -52,11 +52,11 @@ void draw_picture(Ui& ui, Session& session, const Viewport& viewport) {
 /// at.
 to_page::NoticeRoom room_for_notices(const Ui& ui, const Box& room, const Box& insets, float status_top) {
   if (const float beside = insets.x - room.x - ui.px(6); beside >= ui.px(240) || insets.height == 0) {
-    return {patch_of({room.x, room.y, beside, room.height}), false};
+    return {patch_of(ui.sided({room.x, room.y, beside, room.height})), false};
   }
   const float bottom = std::min(std::max(status_top - ui.px(6), insets.bottom() + ui.px(48)), ui.screen.height);
   const float top = std::min(insets.bottom(), bottom - ui.px(48));
-  return {patch_of({room.x, top, clear_of_zoom_bar(ui, room).width, bottom - top}), true};
+  return {patch_of(ui.sided({room.x, top, clear_of_zoom_bar(ui, room).width, bottom - top})), true};
 }
 
 /// Many browsers show no scroll bar until one scrolls, so a panel that goes on below fades out, over an arrow.
@@ -77,9 +77,8 @@ void Interface::build(Ui& ui, Session& session) {
   const bool sheet = panel_open && is_narrow(ui);
   session.instruments.show_find = session.instruments.show_find && panel_open;
   const bool aside = session.instruments.show_find && !sheet && hides_the_middle(ui, covered);
-  ui.picture.x = aside ? std::round(covered.right() / 2) : 0;
-  ui.picture.y = sheet ? -std::round((ui.screen.height - covered.y - ui.px(bar_height + screen_margin)) / 2) : 0;
-
+  const float lift = lift_.update(ui, session, sheet ? std::optional(covered) : std::nullopt);
+  ui.picture = ui.sided({aside ? std::round(covered.right() / 2) : 0, -lift, ui.screen.width, ui.screen.height});
   const Viewport viewport = main_viewport(ui, session);
   draw_picture(ui, session, viewport);
 
@@ -88,11 +87,11 @@ void Interface::build(Ui& ui, Session& session) {
   if (sheet) {
     ui.card({0, covered.y, ui.screen.width, ui.screen.height - covered.y + beyond});
   } else if (panel_open) {
-    ui.card(aside ? Box{-beyond, -beyond, covered.right() + beyond, ui.screen.height + 2 * beyond} : covered);
+    ui.card(ui.sided(aside ? Box{-beyond, -beyond, covered.right() + beyond, ui.screen.height + 2 * beyond} : covered));
   }
   const Box room = draw_bars(ui, session, covered);
   if (panel_open) {
-    panel(ui, session, covered);
+    panel(ui, session, ui.sided(covered));
   }
   const Box insets = draw_insets(ui, session, viewport, room);
   notice_room_ = room_for_notices(ui, room, insets, status_.build(ui, session, room));

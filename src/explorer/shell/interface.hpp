@@ -1,6 +1,7 @@
 #pragma once
 
 #include "explorer/model/session.hpp"
+#include "explorer/shell/lift.hpp"
 #include "explorer/shell/status.hpp"
 #include "explorer/ui/ui.hpp"
 
@@ -19,6 +20,7 @@ class Interface {
 
   /// As measured in the last pass.
   float panel_content_height_ = 0;
+  Lift lift_;
   to_page::NoticeRoom notice_room_;
   Status status_;
 };

@@ -41,7 +41,7 @@ std::string_view hint_for(const Session& session, bool has_moved) {
 /// Opens a card at the bottom of the room: in the middle of the screen, or as near to it as the room allows.
 void begin_card(Ui& ui, const std::string& id, const std::string& label, const Box& room, ImVec2 size, ImVec2 padding) {
   const float left = std::max(std::min(ui.screen.centre().x - size.x / 2, room.right() - size.x), room.x);
-  const Box box{std::round(left), room.bottom() - size.y, size.x, size.y};
+  const Box box = ui.sided({std::round(left), room.bottom() - size.y, size.x, size.y});
   ui.card(box);
   ui.begin({id, label, box, padding});
 }
@@ -173,9 +173,11 @@ float Status::build(Ui& ui, Session& session, const Box& room) {
       closed_at_ = view;
     }
   } else if (const std::string_view hint = hint_for(session, has_moved_); !hint.empty()) {
-    const float middle = std::max(ui.screen.centre().x, room.x + tag_size(ui, hint).x / 2);
-    draw_tag(ui, {std::min(middle, ui.screen.width - tag_size(ui, hint).x / 2), room.bottom()}, {0.5F, 1}, hint);
-    return room.bottom() - tag_size(ui, hint).y;
+    const ImVec2 size = tag_size(ui, hint);
+    const float left = std::min(std::max(ui.screen.centre().x - size.x / 2, room.x), ui.screen.width - size.x);
+    const Box tag = ui.sided({left, room.bottom() - size.y, size.x, size.y});
+    draw_tag(ui, tag.first(), {}, hint);
+    return tag.y;
   } else {
     return room.bottom();
   }

@@ -41,7 +41,7 @@ class Ui {
   Box picture;
   /// Screen pixels to a point. A point is a CSS pixel, enlarged along with the reader's text.
   float scale = 1;
-  /// Rows within groups then run from the right. Static, as is the cursor of Dear ImGui that `place` moves.
+  /// The instruments then run from the right. Static, as is the cursor of Dear ImGui that `place` moves.
   static inline bool right_to_left = false;
 
   float px(float points) const { return std::round(points * scale); }
@@ -69,6 +69,8 @@ class Ui {
   static Box place(float width, float height);
   /// `part` of a `row` that was laid out from the left, where the reader's language wants it.
   static Box sided(const Box& row, Box part);
+  /// The same for the screen. Bars, panels and cards are laid out from the left, and pass through this to be shown.
+  Box sided(const Box& part) const { return sided(screen, part); }
   /// The same as `place`, but beside the last item if that also flowed and there is room.
   Box flow(float width, float height);
   static ImDrawList& pen() { return *ImGui::GetWindowDrawList(); }

@@ -3,6 +3,7 @@ import { drawSprite } from "../../lesson/art/sprites.ts";
 import type { SpriteName } from "../../lesson/frame.ts";
 import type { MarkAxis, MarkLabel, Marks, MarkSpot } from "../messages/export.ts";
 import { themeColour } from "../theme.ts";
+import { directionOf } from "../typesetter.ts";
 import type { Size } from "./form.ts";
 
 const LIGHT = "rgb(255 253 248)";
@@ -62,7 +63,7 @@ export class MarkPainter {
     pen.beginPath();
     pen.roundRect(left, top, width, height, 8 * scale);
     Object.assign(pen, { fillStyle: DARK }).fill();
-    Object.assign(pen, { fillStyle: LIGHT }).fillText(text, left + width / 2, top + height / 2 + scale);
+    Object.assign(pen, { fillStyle: LIGHT, direction: directionOf(text) }).fillText(text, left + width / 2, top + height / 2 + scale);
   }
 
   /** Labels within `keepClear` points of the crossing are left out. */

@@ -1,5 +1,5 @@
 /** Saving a dive to the view as a video. src/video makes its frames. */
-import { say } from "../../runtime/say.ts";
+import { numberText, say } from "../../runtime/say.ts";
 import { canvas } from "../elements.ts";
 import type { DiveQuality, VideoChoice } from "../messages/export.ts";
 import { choice, durationText, type ExportForm, note, type Run, sideBySide, textBox, tick } from "./form.ts";
@@ -81,7 +81,7 @@ export function videoForm(line: Line): ExportForm {
   const describe = (chosen = value()): boolean => {
     try {
       const { seconds, doublings } = line.ask("export-video", { choice: chosen, onlyPlan: true });
-      if (chosen.seconds === "") length.placeholder = String(seconds);
+      if (chosen.seconds === "") length.placeholder = numberText(seconds);
       summary.textContent = say(
         "A dive of {time} that ends here, at {size}. The zoom doubles {doublings, plural, one {once} other {# times}}.",
         { time: durationText(seconds), size: `${chosen.width}\u00a0×\u00a0${chosen.height}`, doublings: Math.ceil(doublings) },
