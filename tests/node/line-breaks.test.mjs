@@ -14,6 +14,11 @@ test("Chinese breaks between letters, but keeps punctuation with its letter", ()
   assert.deepEqual(within("兔子跳，走了“两步”2,000次。", 3), ["兔子", "跳，走", "了“两", "步”", "2,000", "次。"]);
 });
 
+test("a Chinese letter is not left alone on the last line", () => {
+  assert.deepEqual(within("船是底朝天的。", 5), ["船是底朝", "天的。"]);
+  assert.deepEqual(within("距离的 2 倍。", 6), ["距离的", "2 倍。"]);
+});
+
 test("no letter is lost at any width", () => {
   const text = "(a) 兔（子）“x” سلام عليكم، −0.75 + 0.1i … 「跳」10¹⁴";
   for (let letters = 1; letters < text.length; letters++) {

@@ -5,11 +5,19 @@ const OPENING = "\\p{Ps}\\p{Pi}";
 const CLOSING = "\\p{Pe}\\p{Pf}、。，．：；！？…";
 /** What no break may part: a letter of such a script or a word of another, with its punctuation and the space after. */
 const PIECE = new RegExp(`[${OPENING}]*(?:[${UNSPACED}]|[^ ${UNSPACED}]+?(?=[ ${UNSPACED}]|[“（]|$))[${CLOSING}]* *| +`, "gu");
+const LONE_LETTER = new RegExp(`^[${UNSPACED}][${CLOSING}]*$`, "u");
+
+/** Such a letter should not have the last line to itself. */
+function piecesOf(paragraph: string, fits: (line: string) => boolean): string[] {
+  const pieces: string[] = paragraph.match(PIECE) ?? [];
+  const ending = pieces.slice(-2).join("");
+  return LONE_LETTER.test(pieces.at(-1) ?? "") && fits(ending) ? [...pieces.slice(0, -2), ending] : pieces;
+}
 
 export function linesOf(text: string, fits: (line: string) => boolean): string[] {
   return text.split("\n").flatMap((paragraph) => {
     const lines = [""];
-    for (const piece of paragraph.match(PIECE) ?? []) {
+    for (const piece of piecesOf(paragraph, fits)) {
       const last = lines[lines.length - 1];
       if (last === "" || fits((last + piece).trimEnd())) lines[lines.length - 1] += piece;
       else lines.push(piece);

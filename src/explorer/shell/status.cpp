@@ -29,10 +29,13 @@ std::string_view hint_for(const Session& session, bool has_moved) {
     case Tool::hover: return "Click to leave the flag there";
     case Tool::zoom: break;
   }
+  if (session.instruments.panel != PanelId::none) {
+    return {};
+  }
   if (session.page.asleep) {
     return touch ? "Tap to start exploring" : "Click to zoom in, and to use the wheel";
   }
-  if (has_moved || session.instruments.panel != PanelId::none) {
+  if (has_moved) {
     return {};
   }
   return touch ? "Tap or pinch to zoom · drag to move" : "Click or scroll to zoom · drag to move";

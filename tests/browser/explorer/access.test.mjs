@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { AxeBuilder } from "@axe-core/playwright";
 import { useSite } from "../support/index.mjs";
-import { button, enter, key, openExplorer, press, screen, settled, until } from "./explorer.mjs";
+import { assertNear, button, drag, enter, goTo, key, openExplorer, press, screen, settled, until } from "./explorer.mjs";
 
 const site = await useSite();
 const EDITOR = "Your own…";
@@ -120,5 +120,21 @@ test("with reduced motion a move has no frames in between", async () => {
   const page = await openExplorer(site, "re=0&im=1&zoom=1e6");
   await button(page, "Home").click();
   assert.equal(await button(page, /where you are/).getAttribute("aria-label"), "Zoom 1.5: where you are");
+  await page.close();
+});
+
+test("on a phone the flag's sheet leaves a high or a low flag in sight, and holds still while it is dragged", async () => {
+  const page = await openExplorer(site, "", { viewport: { width: 390, height: 720 }, deviceScaleFactor: 0.5 });
+  const handle = page.locator('[data-handle="flag"]');
+  await press(page, "Flag");
+  for (const link of ["re=0&im=0&zoom=1&flag=0.5,1.3", "re=0.1&im=0&zoom=1&flag=0.5,-1.3"]) {
+    await goTo(page, link);
+    const { x, y, height } = await handle.boundingBox();
+    const [bar, sheet] = await Promise.all(["history-bar", "panel-header"].map((id) => page.locator(`[data-id="${id}"]`).boundingBox()));
+    assert.ok(y >= bar.y + bar.height && y + height <= sheet.y, link);
+    const way = y < 200 ? 60 : -60;
+    await drag(page, [x + 20, y + 20], [x + 20, y + 20 + way]);
+    assertNear([(await handle.boundingBox()).y], [y + way], 3);
+  }
   await page.close();
 });

@@ -39,3 +39,18 @@ test("only a rule that is none of ours runs out of depth", async () => {
   await goTo(page, "rule=c%2Bz*z&re=2&im=0&zoom=1e16&iterations=50");
   assert.equal(await page.getByText("too deep for a rule of your own").count(), 0);
 });
+
+test("a bookmark brings back a typed rule with its start, fence and sliders", async () => {
+  const page = await openExplorer(site, "re=1&im=0&zoom=0.5&rule=a*c*z*(1-z)%2Bb&start=0.5&fence=5&a=1.1&b=-0.25&iterations=50");
+  await press(page, "Places");
+  await press(page, "Bookmarks");
+  await enter(page, "Bookmark name", "Logistic");
+  await goTo(page, "re=0&im=1&zoom=4");
+  await page.reload();
+  await settled(page);
+  for (const name of ["Places", "Bookmarks", "Logistic", "Close", "Rule"]) await press(page, name);
+  const { re, rule, start, fence, a, b } = await address(page);
+  assert.deepEqual([re, rule, start, fence, a, b], ["1", "a*c*z*(1-z)+b", "0.5", "5", "1.1", "-0.25"]);
+  assert.equal(await page.getByRole("textbox", { name: "Type a rule" }).inputValue(), "a*c*z*(1-z)+b");
+  await page.close();
+});
