@@ -1,8 +1,9 @@
 /** The HTML that a directive stands for. */
+import { tied } from "../../web/lesson/marks.ts";
 import { say } from "../../web/runtime/say.ts";
 import { chaptersOf, type Page, rootFrom } from "./course.ts";
 import { FIGURE_WIDTH, type Figures, type KnownFigure } from "./figures.ts";
-import { escapeHtml, tied } from "./html.ts";
+import { escapeHtml } from "./html.ts";
 import { chaptersByTrail } from "./trails.ts";
 
 export function figureHtml({ id, title, purpose, posterHeight }: KnownFigure, root: string): string {

@@ -1,5 +1,3 @@
-import { withNamesTied } from "../../web/lesson/marks.ts";
-
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
 }
@@ -10,6 +8,3 @@ export class LessonError extends Error {
     super(`${file}:${line}: ${cause}`);
   }
 }
-
-/** Keeps a sum such as 2 × 2, and a name such as step 2, on one line. */
-export const tied = (text: string): string => withNamesTied(text).replace(/ [+−×] /g, (sign) => sign.replaceAll(" ", "\u00a0"));

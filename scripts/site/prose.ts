@@ -1,13 +1,13 @@
 /** Renders one page's Markdown, checking it against the figures and the other pages as it goes. */
 import type { Token } from "markdown-it";
-import { markRuns } from "../../web/lesson/marks.ts";
+import { markRuns, tied } from "../../web/lesson/marks.ts";
 import { say } from "../../web/runtime/say.ts";
 import { answersHtml, contentsHtml, figureHtml, invitationHtml } from "./blocks.ts";
 import { classroomHtml, lawnHtml } from "./classroom.ts";
 import { markdown, type Page, rootFrom, shortcutIn, trailIn } from "./course.ts";
 import type { Figures } from "./figures.ts";
 import type { Formulas } from "./formulas.ts";
-import { escapeHtml, LessonError, tied } from "./html.ts";
+import { escapeHtml, LessonError } from "./html.ts";
 import { resolveLink } from "./links.ts";
 import { listingHtml } from "./listing.ts";
 import { Tasks } from "./tasks.ts";

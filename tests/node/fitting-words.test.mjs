@@ -2,7 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { editionOf, ENGLISH, speaking } from "../../scripts/languages/pages.ts";
-import { tied } from "../../scripts/site/html.ts";
+import { messageKey, translator } from "../../web/languages/translator.ts";
+import { tied } from "../../web/lesson/marks.ts";
 import { paint } from "../../web/lesson/painter.ts";
 import { catalogues } from "../browser/support/languages.mjs";
 
@@ -24,14 +25,20 @@ test("a line never breaks between a name and its number, in any language", async
   }
 });
 
+test("in Arabic a sum of gaps is isolated as a whole, and what fills a gap is left whole", () => {
+  const { translate } = translator({ code: "ar", rightToLeft: true, messages: [[messageKey("At"), ["عند ", ["c"], " و z = ", ["z"]]]] });
+  const said = translate("At", { c: "−1 + 0.5i", z: "0.25 − 2i" }).replace(/[\u2066\u2068]/g, "<").replaceAll("\u2069", ">");
+  assert.equal(said, "عند <−1 + 0.5i> و <z = <0.25 − 2i>>");
+});
+
 /** Where a label is painted in a panel from 100 to 280, by a pen whose letters are half as wide as they are tall. */
-function painted(text, x, align) {
+function painted(text, x, align, y = 20) {
   const pen = { font: "", spans: [] };
   for (const name of "save restore beginPath moveTo arcTo clip fill strokeText".split(" ")) pen[name] = () => undefined;
   const size = () => Number(/([\d.]+)px/.exec(pen.font)[1]);
   pen.measureText = ({ length }) => ({ width: (length * size()) / 2 });
-  pen.fillText = (letters, left) => pen.spans.push({ left, right: left + pen.measureText(letters).width, size: size() });
-  const label = { kind: "label", x, y: 20, text, fill: "ink", size: 14, align, plate: true, pitch: 0 };
+  pen.fillText = (letters, left, middle) => pen.spans.push({ middle, left, right: left + pen.measureText(letters).width, size: size() });
+  const label = { kind: "label", x, y, text, fill: "ink", size: 14, align, plate: true, pitch: 0 };
   paint(pen, { panels: [{ box: [100, 0, 180, 200], backdrop: "", shapes: [label] }] }, { palette: String, textScale: 1 });
   return pen.spans[0];
 }
@@ -46,4 +53,5 @@ test("a label stays in its panel, and is set smaller only if it is too long for 
       }
     }
   }
+  assert.deepEqual([0, 100, 200].map((y) => painted("x", 190, "center", y).middle), [14, 100, 186]);
 });

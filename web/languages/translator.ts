@@ -17,10 +17,11 @@ export function messageKey(english: string): string {
 }
 
 const TERM = String.raw`(?:[\u2066\u2068][^\u2069\p{sc=Arabic}\p{sc=Hebrew}]*\u2069|\b(?:[a-z]|\d+(?:\.\d+)?)\b)²?`;
-const SUM = new RegExp(`${TERM}(?:(?: [=×+−] ${TERM})+|[%×°])`, "gu");
+/** It matches a lone term too, so that it never looks inside one. */
+const SUM = new RegExp(`${TERM}((?: [=×+−] ${TERM})+|[%×°])?`, "gu");
 
 /** Each gap is isolated, so from the right z = {z} would be shown as {z} = z. */
-const withSumsInOrder = (text: string): string => text.replace(SUM, "\u2066$&\u2069");
+const withSumsInOrder = (text: string): string => text.replace(SUM, (sum, rest) => (rest ? `\u2066${sum}\u2069` : sum));
 
 export function translator({ messages, ...customs }: Words): Language {
   const translations = new Map(messages);

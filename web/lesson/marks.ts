@@ -40,11 +40,12 @@ function pattern(): RegExp {
   return made;
 }
 
-/** Keeps a name such as step 2 on one line, and a number with the Chinese word that it counts. */
-export function withNamesTied(text: string): string {
+/** Keeps on one line a sum such as 2 × 2, a name such as step 2, and a number with the Chinese word that it counts. */
+export function tied(text: string): string {
   // Translators: never shown. A line does not break between a word that ends in one of these and the number after it.
   const names = anyOf(say("step, period, distance, power, chapter"));
-  return text.replace(new RegExp(String.raw`(?:${names}) (?=\p{Cf}?\d)`, "giu"), (name) => `${name.slice(0, -1)}\u00a0`).replace(/(\d) (?=\p{sc=Han})/gu, "$1\u00a0");
+  const ties = new RegExp(String.raw` [+−×] |\b[cz] = |(?:${names}) (?=\p{Cf}?\d)|\d (?=\p{sc=Han})`, "giu");
+  return text.replace(ties, (part) => part.replaceAll(" ", "\u00a0"));
 }
 
 export function markRuns(text: string): Run[] {

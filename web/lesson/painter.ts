@@ -81,6 +81,11 @@ function leftOf(label: LabelShape, width: number, [first, , across]: Box): numbe
   return inside ? Math.min(Math.max(left, first + marginOf(label)), first + across - marginOf(label) - width) : left;
 }
 
+/** A plate does the same at the top and bottom. */
+function middleOf({ y, plate }: LabelShape, size: number, [, top, , down]: Box): number {
+  return plate && y >= top && y <= top + down ? Math.min(Math.max(y, top + size), top + down - size) : y;
+}
+
 /** Sets the font, smaller if a long translation would be wider than the room. */
 function letter(pen: Pen, text: string, wanted: number, room: number): { size: number; width: number } {
   const widthAt = (size: number): number => {
@@ -99,18 +104,19 @@ function paintLabel(pen: Pen, label: LabelShape, panel: Panel, { palette, textSc
   pen.textBaseline = "middle";
   const { size, width } = letter(pen, label.text, label.size * textScale, panel.box[2] - 2 * marginOf(label));
   const left = leftOf(label, width, panel.box);
+  const y = middleOf(label, size, panel.box);
   if (label.plate) {
     pen.beginPath();
-    traceRounded(pen, [left - 8, label.y - size * 0.85, width + 16, size * 1.6], size * 0.8);
+    traceRounded(pen, [left - 8, y - size * 0.85, width + 16, size * 1.6], size * 0.8);
     pen.fillStyle = palette("paper");
     pen.fill();
   } else {
     pen.strokeStyle = palette(panel.backdrop || "paper");
     pen.lineWidth = 3.5;
-    pen.strokeText(label.text, left, label.y);
+    pen.strokeText(label.text, left, y);
   }
   pen.fillStyle = palette(label.fill);
-  pen.fillText(label.text, left, label.y);
+  pen.fillText(label.text, left, y);
 }
 
 function paintTyped(pen: Pen, { x, y, text, size, fill, pitch }: LabelShape, { palette }: Materials): void {

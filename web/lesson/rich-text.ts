@@ -1,13 +1,14 @@
 import { language } from "../runtime/say.ts";
 import { onChange } from "./dom.ts";
-import { markRuns, withNamesTied } from "./marks.ts";
+import { markRuns, tied } from "./marks.ts";
 import { type Markup, tag, toNode } from "./markup.ts";
 
 /** Stressed words have a look of their own, so among them the bunny and the flag get no colour. */
 function marked(text: string, stressed: boolean): Markup[] {
-  return markRuns(language() ? withNamesTied(text) : text).map((run) => {
+  return markRuns(text).map((run) => {
     const plain = !run.mark || (stressed && (run.mark === "bunny" || run.mark === "flag"));
-    return plain ? run.text : tag("span", { class: run.mark ?? "" }, run.text);
+    const words = language() ? tied(run.text) : run.text;
+    return plain ? words : tag("span", { class: run.mark ?? "" }, run.text);
   });
 }
 
