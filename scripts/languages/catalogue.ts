@@ -43,9 +43,13 @@ export class Catalogue {
     }
   }
 
-  /** In its own words: Deutsch. */
+  /** In its own words: español. */
+  get nameInSentence(): string {
+    return new Intl.DisplayNames(this.code, { type: "language" }).of(this.code) ?? this.code;
+  }
+
   get name(): string {
-    const name = new Intl.DisplayNames(this.code, { type: "language" }).of(this.code) ?? this.code;
+    const name = this.nameInSentence;
     return name[0].toLocaleUpperCase(this.code) + name.slice(1);
   }
 

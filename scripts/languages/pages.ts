@@ -23,9 +23,9 @@ const GLOBE = `<svg viewBox="0 0 24 24" aria-hidden="true"><circle cx="12" cy="1
 export const ENGLISH: Edition = { code: "en-GB", name: "English", prefix: "", offer: ["", ""] };
 
 export function editionOf(catalogue: Catalogue, sources: readonly Source[]): Edition {
-  const { code, name } = catalogue;
+  const { code, name, nameInSentence } = catalogue;
   const language = translator(catalogue.words(sources));
-  const say = (english: string): string => language.translate(english, { language: name }) ?? english.replace("{language}", name);
+  const say = (english: string): string => language.translate(english, { language: nameInSentence }) ?? english.replace("{language}", name);
   const offer = [say("Read this in {language}"), say("No, thanks")];
   return { code, name, prefix: `${code}/`, offer, catalogue, language };
 }
