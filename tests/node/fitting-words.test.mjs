@@ -29,6 +29,7 @@ test("in Arabic a sum of gaps is isolated as a whole, and what fills a gap is le
   const { translate } = translator({ code: "ar", rightToLeft: true, messages: [[messageKey("At"), ["عند ", ["c"], " و z = ", ["z"]]]] });
   const said = translate("At", { c: "−1 + 0.5i", z: "0.25 − 2i" }).replace(/[\u2066\u2068]/g, "<").replaceAll("\u2069", ">");
   assert.equal(said, "عند <−1 + 0.5i> و <z = <0.25 − 2i>>");
+  assert.ok(translate("At", { c: "\u2068لون\u2069، \u2068دور\u2069", z: "0" }).startsWith("عند \u2067"), "a list of words runs from the right");
 });
 
 /** Where a label is painted in a panel from 100 to 280, by a pen whose letters are half as wide as they are tall. */

@@ -23,13 +23,16 @@ const SUM = new RegExp(`${TERM}((?: [=×+−] ${TERM})+|[%×°])?`, "gu");
 /** Each gap is isolated, so from the right z = {z} would be shown as {z} = z. */
 const withSumsInOrder = (text: string): string => text.replace(SUM, (sum, rest) => (rest ? `\u2066${sum}\u2069` : sum));
 
+/** A gap that is itself a filled message may have no letter outside its own gaps to take a direction from. */
+const NESTED_FROM_RIGHT = /^\u2068.*[\p{scx=Arabic}\p{scx=Hebrew}]/u;
+
 export function translator({ messages, ...customs }: Words): Language {
   const translations = new Map(messages);
   const plurals = new Intl.PluralRules(customs.code);
   const countIn = (text: string): number =>
     Number(customs.decimalComma ? text.replace(/\s/g, "").replace(",", ".") : text.replaceAll(",", ""));
   // Isolated, so that a point such as −1 + 0.5i keeps its order in a sentence that runs from the right.
-  const shown = (gap: string): string => (customs.rightToLeft ? `\u2068${gap}\u2069` : gap);
+  const shown = (gap: string): string => (customs.rightToLeft ? `${NESTED_FROM_RIGHT.test(gap) ? "\u2067" : "\u2068"}${gap}\u2069` : gap);
 
   const filled = (part: Part, gaps: Readonly<Record<string, string>>): string => {
     if (typeof part === "string") return part;
