@@ -24,8 +24,13 @@ function rangeOf(letters: string): string {
   return runs.join();
 }
 
-/** The layout features that the style sheets use, or that browsers turn on by themselves. */
-const SUBSET = { targetFormat: "woff2" as const, keepFeatures: ["kern", "liga", "tnum"], noHinting: true };
+/** The layout features that the style sheets use, or that browsers turn on by themselves. No line runs downwards. */
+const SUBSET = {
+  targetFormat: "woff2" as const,
+  keepFeatures: ["kern", "liga", "tnum"],
+  noHinting: true,
+  dropTables: ["vhea", "vmtx", "STAT"],
+};
 
 const WHOLE_PAGE = /<(body)\b[^>]*>([^]*?)<\/\1>/g;
 /** The style sheets set these in capitals. */
