@@ -50,7 +50,7 @@ function sumsOnScreen() {
         return range.getBoundingClientRect();
       });
       const inOrder = boxes.slice(1).every((box, before) => box.left >= boxes[before].left || box.top > boxes[before].top + 8);
-      return { text, inOrder };
+      return { text: text.replace(/\s/g, " "), inOrder };
     });
   });
 }
@@ -62,7 +62,7 @@ test("in Arabic every sum and signed number runs from the left", async () => {
     sums.push(...(await page.evaluate(sumsOnScreen)));
   }
   assert.deepEqual(sums.filter(({ inOrder }) => !inOrder).map(({ text }) => text), []);
-  for (const known of [/^3 \+ 4i$/, /^z = /, /^2 × 1 × 1|^2 × 2 × 1 = 4$/]) assert.ok(sums.some(({ text }) => known.test(text)), String(known));
+  for (const known of [/^3 \+ 4i$/, /^z = /, /^2 × 2 × 1 = 4$/]) assert.ok(sums.some(({ text }) => known.test(text)), String(known));
 });
 
 /** Runs in the page. */
