@@ -140,8 +140,10 @@ export function withPosterValues(figures: Figures, late: PosterValues): Figures 
 
 /** The bunny in the site's header. */
 export function writeMascot(assets: string): void {
-  const canvas = createCanvas(84, 120);
+  const canvas = createCanvas(60, 85);
   const pen = penOf(canvas);
+  // Two and a half times its size in the header.
+  pen.scale(60 / 84, 85 / 120);
   pen.translate(45, 116);
   pen.lineCap = pen.lineJoin = "round";
   drawBunny(pen, "sitting", 0, lightColour("bunny"));
