@@ -73,7 +73,8 @@ ColourFit fit_colours(const EscapeField& field) {
   if (counts.empty()) {
     return {};
   }
-  std::sort(counts.begin(), counts.end());
+  // With no comparison given, Emscripten's library would sort, and call a function for each pair.
+  std::sort(counts.begin(), counts.end(), [](double a, double b) { return a < b; });
   const double first = counts[counts.size() / 200];
   // The floors keep a view far outside the set from stretching a hair's difference over the whole palette.
   const double span = std::max(typical_rise(counts, first, 0.95, 1), 5.0);
