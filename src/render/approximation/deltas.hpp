@@ -72,21 +72,10 @@ template <Real T, std::size_t chains, Range range = Range::any> struct Deltas {
 
   /// Of the mantissas, in each lane.
   [[gnu::always_inline]] T least_norm() const {
-    T least = norm(mantissas[0]);
-#pragma clang loop unroll(full)
-    for (std::size_t i = 1; i < chains; ++i) {
-      least = smaller(least, norm(mantissas[i]));
-    }
-    return least;
+    return chosen_norm([](T a, T b) { return smaller(a, b); });
   }
-
   [[gnu::always_inline]] T largest_norm() const {
-    T largest = norm(mantissas[0]);
-#pragma clang loop unroll(full)
-    for (std::size_t i = 1; i < chains; ++i) {
-      largest = larger(largest, norm(mantissas[i]));
-    }
-    return largest;
+    return chosen_norm([](T a, T b) { return larger(a, b); });
   }
 
   Deltas normalised() const { return at_scale(top()); }
@@ -133,6 +122,16 @@ template <Real T, std::size_t chains, Range range = Range::any> struct Deltas {
 
   /// A BLA's B is a sum that is not normalised again.
   static constexpr int slack = 12;
+
+ private:
+  [[gnu::always_inline]] T chosen_norm(auto choose) const {
+    T chosen = norm(mantissas[0]);
+#pragma clang loop unroll(full)
+    for (std::size_t i = 1; i < chains; ++i) {
+      chosen = choose(chosen, norm(mantissas[i]));
+    }
+    return chosen;
+  }
 };
 
 }  // namespace mandelhop
