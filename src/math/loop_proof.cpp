@@ -54,8 +54,7 @@ template <Way way, AnyFormula F> Lap run_lap(const Loop& disc, const Walk& walk,
   const double doubt_of_walk = flag_doubt + ulp * formula.power * size_of(c);
   const double fence = julia_fence(c);
   Lap lap{.end = disc.stop};
-  // How far from `end` the disc's image can reach: steepest · radius + doubt. Each step waits for it, so it is kept up
-  // on its own, in as few operations as can be.
+  // How far from `end` the disc's image can reach: steepest · radius + doubt.
   double spread = disc.radius;
   for (Steps n = 0; n < disc.steps; ++n) {
     const Point z = lap.end;
@@ -84,10 +83,11 @@ template <Way way, AnyFormula F> Lap run_lap(const Loop& disc, const Walk& walk,
     }
     lap.is_covered &= way == Way::exact || farthest <= walk.reach;
     lap.steepest *= factor;
-    lap.doubt = (lap.doubt + ulp * distance) * factor + doubt_of_walk;
     spread = (spread + ulp * distance) * factor + doubt_of_walk;
   }
-  lap.steepest *= 1 + 4 * ulp * formula.power * disc.steps;
+  const double rounded_up = 1 + 4 * ulp * formula.power * disc.steps;
+  lap.doubt = spread * rounded_up - lap.steepest * disc.radius;
+  lap.steepest *= rounded_up;
   return lap;
 }
 
@@ -157,7 +157,7 @@ std::optional<Loop> LoopProver::refine(Point z, const Walk& walk, Loop guess, in
     }
     const double blur = 4 * lap.doubt / leverage;
     const bool repels = !(slope < 4) || (holds_a_stop && slope - slack > 1);
-    if (repels || !(size_of(move) < last_move) || last_move < blur) {
+    if (repels || !(size_of(move) < last_move) || !(blur <= last_move)) {
       break;
     }
     last_move = size_of(move);
