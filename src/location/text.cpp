@@ -1,5 +1,7 @@
 #include "location/text.hpp"
 
+#include "base/say.hpp"
+
 #include <algorithm>
 #include <array>
 
@@ -141,7 +143,7 @@ std::string_view take_until(std::string_view& text, char separator) {
 std::string quoted(std::string_view text) {
   constexpr int most_characters = 40;
   text = trimmed(text);
-  std::string result = "“";
+  std::string result;
   for (int count = 0; count < most_characters && !text.empty(); ++count) {
     const std::string_view before = text;
     const char32_t code = take_character(text);
@@ -151,7 +153,8 @@ std::string quoted(std::string_view text) {
       result += code == not_a_character ? "?" : before.substr(0, before.size() - text.size());
     }
   }
-  return result + (text.empty() ? "”" : "…”");
+  // Translators: your language's quotation marks, round something that the reader typed.
+  return say("“{text}”", {{"text", text.empty() ? result : result + "…"}});
 }
 
 }  // namespace mandelhop::text

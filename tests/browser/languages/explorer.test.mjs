@@ -60,6 +60,12 @@ test("in Spanish exact numbers are shown and taken with a decimal comma", async 
   await page.close();
 });
 
+test("in German what was typed is quoted with German marks", async () => {
+  const page = await openIn("de/", "zoom=viel");
+  assert.match(await page.locator("#error").textContent(), /„viel“/);
+  await page.close();
+});
+
 /** Runs in the page. */
 function cutShort() {
   const pen = document.createElement("canvas").getContext("2d");
