@@ -12,10 +12,13 @@ using namespace mandelhop::testing;
 
 namespace {
 
-/// While it lives, the language has no words at all, so that only what fills the gaps is left.
+/// While it lives, the language has quotation marks but no words, so that only what fills the gaps is left.
 struct Wordless {
   Wordless() {
-    language().translate = [](std::string_view, std::span<const Gap> gaps) -> std::optional<std::string> {
+    language().translate = [](std::string_view english, std::span<const Gap> gaps) -> std::optional<std::string> {
+      if (english == "“{text}”") {
+        return std::nullopt;
+      }
       std::string fillings = "…";
       for (const Gap& gap : gaps) {
         fillings += gap.text + "…";

@@ -145,6 +145,28 @@ TEST_CASE("After a reload in a Julia set, the swap leads back to the place that 
   CHECK(page.session().navigator.location() == read_link(link)->location);
 }
 
+TEST_CASE("The page hears that antialiasing is over only once the insets' is too", "[screen]") {
+  // The picture is all black, which needs none.
+  FakePage page(laptop, {"re=-0.1&im=0.2&zoom=1000&flag=-0.1,0.2", ""});
+  page.press("Flag");
+  page.press("Show its Julia set", "1");
+  page.frame();
+  repeat_until([&] { return !page.last<to_page::State>()->refining; }, [&] { page.frame(); });
+  REQUIRE(page.session().other_side.field() != nullptr);
+  CHECK_FALSE(page.session().other_side.refining());
+}
+
+TEST_CASE("A label is kept while it is shown, and no longer", "[screen]") {
+  Lettering lettering([](const TextOrder&) { return SetText{2, 2, 0, {}}; });
+  const std::uintptr_t gone = lettering.run({.text = "Zoom 10"}).id;
+  const std::uintptr_t kept = lettering.run({.text = "Flag"}).id;
+  lettering.begin_pass();
+  CHECK(lettering.run({.text = "Flag"}).id == kept);
+  lettering.begin_pass();
+  CHECK(lettering.texture(kept));
+  CHECK_FALSE(lettering.texture(gone));
+}
+
 TEST_CASE("The flag is heard only while the switch is on", "[screen]") {
   FakePage page(laptop, {"flag=-1,0", ""});
   page.press("Flag");

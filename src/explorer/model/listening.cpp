@@ -28,7 +28,7 @@ void Listening::update(Session& session) {
     return;
   }
   if (flag_ && tracer_.poll()) {
-    const Trace& trace = tracer_.trace();
+    const Trace trace = tracer_.take_trace();
     const Tune tune = tune_of(trace.path, trace.period, trace.escape_step != 0);
     session.send(to_page::PlayTune{tune.wave, tune.period, tune.escapes});
   }

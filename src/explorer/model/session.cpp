@@ -127,10 +127,9 @@ bool Session::busy() const {
          navigator.camera().moving() || navigator.recorder().pending();
 }
 
-bool Session::active() const {
-  return busy() || picture.refining() || other_side.refining() || minimap.refining() || journey.playing() ||
-         listening.busy();
-}
+bool Session::refining() const { return picture.refining() || other_side.refining() || minimap.refining(); }
+
+bool Session::active() const { return busy() || refining() || journey.playing() || listening.busy(); }
 
 void Session::announce_changes() {
   const Location& location = navigator.location();

@@ -93,6 +93,8 @@ class Session {
 
   /// Until the pictures, the flag's answer and the address are final.
   bool busy() const;
+  /// Until the picture and its insets are antialiased.
+  bool refining() const;
   /// Whether another frame is needed even without input.
   bool active() const;
   /// How long the main picture has kept the reader waiting.

@@ -165,7 +165,7 @@ void Application::report_state() {
   const Trace& trace = session_.journey.trace();
   const bool busy = unseen_change_ || session_.busy();
   const to_page::State state{.computing = busy,
-                             .refining = busy || session_.picture.refining(),
+                             .refining = busy || session_.refining(),
                              .coarseness = unseen_change_ ? 0 : session_.picture.coarseness(),
                              .escape_step = trace.escape_step,
                              .period = trace.period,

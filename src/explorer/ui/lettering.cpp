@@ -4,12 +4,6 @@
 #include <cstring>
 
 namespace mandelhop {
-namespace {
-
-/// A megabyte: the readouts of a few seconds' flight.
-constexpr std::size_t most_fresh_pixels = 1 << 18;
-
-}  // namespace
 
 const Lettering::Run& Lettering::run(const TextOrder& order) {
   const auto [entry, is_new] = runs_.try_emplace({order.face, order.scale, order.width, order.wraps, order.text});
@@ -24,17 +18,13 @@ const Lettering::Run& Lettering::run(const TextOrder& order) {
     if (set.pixels.size() == run.pixels.size() * sizeof(Rgba)) {
       std::memcpy(run.pixels.data(), set.pixels.data(), set.pixels.size());
     }
-    fresh_pixels_ += run.pixels.size();
   }
   run.in_use = true;
   return run;
 }
 
 void Lettering::begin_pass() {
-  if (fresh_pixels_ > most_fresh_pixels) {
-    std::erase_if(runs_, [](const auto& entry) { return !entry.second.in_use; });
-    fresh_pixels_ = 0;
-  }
+  std::erase_if(runs_, [](const auto& entry) { return !entry.second.in_use; });
   for (auto& [order, run] : runs_) {
     run.in_use = false;
   }

@@ -34,7 +34,7 @@ class Lettering {
 
   /// It lasts at least until the pass after the next.
   const Run& run(const TextOrder& order);
-  /// Forgets what the last pass did not use, once there is much of that.
+  /// Forgets what the last pass did not use.
   void begin_pass();
   std::optional<Texture> texture(std::uintptr_t id) const;
 
@@ -42,8 +42,6 @@ class Lettering {
   Typesetter typesetter_;
   std::map<std::tuple<Face, float, float, bool, std::string>, Run> runs_;
   std::uintptr_t last_id_ = UINTPTR_MAX;
-  /// Of the runs made since the last clearing out.
-  std::size_t fresh_pixels_ = 0;
 };
 
 }  // namespace mandelhop
