@@ -105,7 +105,6 @@ inline Lanes either(Mask mask, Lanes if_true, Lanes if_false) {
 using Points = Complex<Lanes>;
 
 template <Real T> Complex<T> in_all(Point z) { return {T(z.re), T(z.im)}; }
-inline Points in_both_lanes(Point z) { return {Lanes(z.re), Lanes(z.im)}; }
 inline Points in_lanes(Point first, Point second) { return {{first.re, second.re}, {first.im, second.im}}; }
 inline Point in_lane(const Points& z, std::size_t lane) { return {z.re[lane], z.im[lane]}; }
 

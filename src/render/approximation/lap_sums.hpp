@@ -20,11 +20,11 @@ template <std::size_t n>
   for (int i = 0; i <= degree; ++i) {
     const Point* term = &polynomial.terms()[i][polynomial.copy().degree - i];
     Some<n> sums;
-    sums.fill(in_both_lanes(*term));
+    sums.fill(in_all<Lanes>(*term));
     while (term-- != polynomial.terms()[i].data()) {
 #pragma clang loop unroll(full)
       for (std::size_t k = 0; k < n; ++k) {
-        sums[k] = plus_product(in_both_lanes(*term), sums[k], gamma[k]);
+        sums[k] = plus_product(in_all<Lanes>(*term), sums[k], gamma[k]);
       }
     }
     factors[i] = sums;
@@ -55,7 +55,7 @@ template <std::size_t n, std::size_t width, AnyFormula F>
 /// For one pixel, rounded as in the lanes.
 inline void sum_over_gamma(const LapPolynomial& polynomial, Point gamma, int degree, Point* factors) {
   Factors<1> sums;
-  sum_over_gamma<1>(polynomial, {in_both_lanes(gamma)}, degree, sums.data());
+  sum_over_gamma<1>(polynomial, {in_all<Lanes>(gamma)}, degree, sums.data());
   for (int i = 0; i <= degree; ++i) {
     factors[i] = in_lane(sums[i][0], 0);
   }

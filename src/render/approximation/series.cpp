@@ -16,12 +16,12 @@ void Series::evaluate(std::span<const Point> positions, std::span<Point> mantiss
     std::array<Points, chains> sums;
 #pragma clang loop unroll(full)
     for (std::size_t i = 0; i < chains; ++i) {
-      u[i] = (in_lanes(positions[entry(2 * i)], positions[entry(2 * i + 1)]) - in_both_lanes(centre)) * scale;
-      sums[i] = in_both_lanes(coefficients.back());
+      u[i] = (in_lanes(positions[entry(2 * i)], positions[entry(2 * i + 1)]) - in_all<Lanes>(centre)) * scale;
+      sums[i] = in_all<Lanes>(coefficients.back());
     }
 #pragma clang loop unroll(disable)
     for (std::size_t k = terms - 1; k-- != 0;) {
-      const Points coefficient = in_both_lanes(coefficients[k]);
+      const Points coefficient = in_all<Lanes>(coefficients[k]);
 #pragma clang loop unroll(full)
       for (std::size_t i = 0; i < chains; ++i) {
         sums[i] = plus_product(coefficient, sums[i], u[i]);

@@ -121,7 +121,7 @@ template <AnyFormula F> bool SeriesProbes::try_plain_block(State& state, F formu
   Steps steps = 0;
   bool is_near_zero = false;
   while (steps < most && !is_near_zero) {
-    const Points reference = in_both_lanes(points[steps++]);
+    const Points reference = in_all<Lanes>(points[steps++]);
 #pragma clang loop unroll(full)
     for (std::size_t i = 0; i < chains; ++i) {
       deltas.mantissas[i] = offset_step(reference, deltas.mantissas[i], plain_delta_c_.mantissas[i], formula);
@@ -139,7 +139,7 @@ template <AnyFormula F> bool SeriesProbes::try_plain_block(State& state, F formu
   place.index += steps;
   if (is_near_zero || place.is_at_end()) {
     for (Points& mantissa : deltas.mantissas) {
-      mantissa = mantissa + in_both_lanes(points[steps]);
+      mantissa = mantissa + in_all<Lanes>(points[steps]);
     }
     state.rebase(perturbation_, deltas);
   }

@@ -57,7 +57,7 @@ class LockstepBlock {
     Row* row = rows_.data();
 #pragma clang loop unroll(disable)
     for (const Point& point : std::span(points, count)) {
-      const Points reference = in_both_lanes(point);
+      const Points reference = in_all<Lanes>(point);
 #pragma clang loop unroll(full)
       for (std::size_t i = 0; i < chains; ++i) {
         const auto [half, sum] = look(*row, i, reference + reference);
@@ -68,7 +68,7 @@ class LockstepBlock {
       note_least(*row++, reference);
     }
     Row& last = *row;
-    const Points reference = in_both_lanes(points[count]);
+    const Points reference = in_all<Lanes>(points[count]);
 #pragma clang loop unroll(full)
     for (std::size_t i = 0; i < chains; ++i) {
       look(last, i, reference + reference);
