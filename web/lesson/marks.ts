@@ -22,11 +22,17 @@ function wordsWith(list: string): string {
   return `(${before}(?:${anyOf(list)})${after})`;
 }
 
-const patterns = new Map<string | undefined, RegExp>();
+/** The build speaks each language in turn. */
+function oncePerLanguage(make: () => RegExp): () => RegExp {
+  const patterns = new Map<string | undefined, RegExp>();
+  return () => {
+    const pattern = patterns.get(language()?.code) ?? make();
+    patterns.set(language()?.code, pattern);
+    return pattern;
+  };
+}
 
-function pattern(): RegExp {
-  const known = patterns.get(language()?.code);
-  if (known) return known;
+const marksPattern = oncePerLanguage(() => {
   const lists = [
     // Translators: never shown. Words that hold one of these are not coloured as the flag.
     say("finish flag, Finish flag"),
@@ -35,23 +41,22 @@ function pattern(): RegExp {
     // Translators: never shown. A word that holds one of these gets the flag's colour. Capitals matter.
     say("flag, Flag"),
   ];
-  const made = new RegExp([...lists.map(wordsWith), NUMBERS].join("|"), "gu");
-  patterns.set(language()?.code, made);
-  return made;
-}
+  return new RegExp([...lists.map(wordsWith), NUMBERS].join("|"), "gu");
+});
 
-/** Keeps on one line a sum such as 2 × 2, a name such as step 2, and a number with the Chinese word that it counts. */
-export function tied(text: string): string {
+const tiesPattern = oncePerLanguage(() => {
   // Translators: never shown. A line does not break between a word that ends in one of these and the number after it.
   const names = anyOf(say("step, period, distance, power, chapter"));
-  const ties = new RegExp(String.raw` [+−×] |\b[cz] = |(?:${names}) (?=\p{Cf}?\d)|\d (?=\p{sc=Han})`, "giu");
-  return text.replace(ties, (part) => part.replaceAll(" ", "\u00a0"));
-}
+  return new RegExp(String.raw` [+−×] |\b[cz] = |(?:${names}) (?=\p{Cf}?\d)|\d (?=\p{sc=Han})`, "giu");
+});
+
+/** Keeps on one line a sum such as 2 × 2, a name such as step 2, and a number with the Chinese word that it counts. */
+export const tied = (text: string): string => text.replace(tiesPattern(), (part) => part.replaceAll(" ", "\u00a0"));
 
 export function markRuns(text: string): Run[] {
   const runs: Run[] = [];
   let end = 0;
-  for (const { 0: found, index, ...groups } of text.matchAll(pattern())) {
+  for (const { 0: found, index, ...groups } of text.matchAll(marksPattern())) {
     runs.push({ text: text.slice(end, index), mark: undefined }, { text: found, mark: MARKS.find((_, n) => groups[n + 1]) });
     end = index + found.length;
   }
