@@ -1,5 +1,5 @@
 /** Translates, shapes and paints each label and paragraph that the module draws. See src/explorer/ui/lettering.hpp. */
-import { language, translated } from "../runtime/say.ts";
+import { directionOf, language, translated } from "../runtime/say.ts";
 import { linesOf } from "./line-breaks.ts";
 import type { Face, SetText, TextOrder } from "./messages/screen.ts";
 
@@ -15,9 +15,6 @@ const MARGIN = 2;
 /** A label that is still too wide at this share of its size is squeezed. */
 const LEAST_SIZE = 0.78;
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
-
-export const directionOf = (text: string): CanvasDirection => (RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr");
 
 const families: Record<string, string | undefined> = {};
 
@@ -33,7 +30,7 @@ export async function fontsLoaded(): Promise<void> {
 
 /** Fonts have only some raised digits, so all are made from the plain ones. A line from the right must stay whole. */
 function piecesOf(line: string): { text: string; raised: boolean }[] {
-  if (RIGHT_TO_LEFT.test(line)) return [{ text: line, raised: false }];
+  if (directionOf(line) === "rtl") return [{ text: line, raised: false }];
   return line.split(new RegExp(`([${RAISED}]+)`)).map((text, index) => {
     const raised = index % 2 === 1;
     return { text: raised ? text.replace(/./g, (digit) => "0123456789−"[RAISED.indexOf(digit)]) : text, raised };

@@ -1,4 +1,5 @@
 /** Paints a frame's shapes on a 2D canvas, in a browser or at build time. It knows no mathematics. */
+import { directionOf } from "../runtime/say.ts";
 import { drawSprite } from "./art/sprites.ts";
 import type { Box, Colour, DiscsShape, Frame, ImageShape, LabelShape, Panel, PathShape, Shape, Style } from "./frame.ts";
 
@@ -100,7 +101,7 @@ function letter(pen: Pen, text: string, wanted: number, room: number): { size: n
 
 function paintLabel(pen: Pen, label: LabelShape, panel: Panel, { palette, textScale }: Materials): void {
   pen.textAlign = "left";
-  pen.direction = /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(label.text) ? "rtl" : "ltr";
+  pen.direction = directionOf(label.text);
   pen.textBaseline = "middle";
   const { size, width } = letter(pen, label.text, label.size * textScale, panel.box[2] - 2 * marginOf(label));
   const left = leftOf(label, width, panel.box);

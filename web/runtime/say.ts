@@ -18,6 +18,9 @@ declare global {
 /** Undefined for English. */
 export const language = (): Language | undefined => globalThis.mandelhopLanguage;
 
+/** For a canvas, which cannot tell it from the letters. */
+export const directionOf = (text: string): "ltr" | "rtl" => (/[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(text) ? "rtl" : "ltr");
+
 /** For `Intl`. Digits are 0 to 9 in every language, as on the lawn. */
 export const locale = (): string => `${language()?.code ?? "en-GB"}-u-nu-latn`;
 

@@ -1,9 +1,9 @@
 /** Paints the axes, the flag and the path of a saved picture, as src/explorer/overlays draws them on the screen. */
 import { drawSprite } from "../../lesson/art/sprites.ts";
 import type { SpriteName } from "../../lesson/frame.ts";
+import { directionOf } from "../../runtime/say.ts";
 import type { MarkAxis, MarkLabel, Marks, MarkSpot } from "../messages/export.ts";
 import { themeColour } from "../theme.ts";
-import { directionOf } from "../typesetter.ts";
 import type { Size } from "./form.ts";
 
 const LIGHT = "rgb(255 253 248)";
